@@ -1,0 +1,8 @@
+// 'hashjudge/kit': what a problem's generator, validator and checker may import. All of it is pure.
+export * from '../checkers/checker.ts';
+export * from '../checkers/strict-reader.ts';
+export * from '../checkers/tokens.ts';
+export * from '../solutions/lib/index.ts';
+export * from './generator.ts';
+export * from './random.ts';
+export * from './strings.ts';

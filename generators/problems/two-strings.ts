@@ -1,0 +1,53 @@
+// The tests that `lcs` and `lcs-substring` share.
+import { changeLetter, family, lines, overwrite, place, randomString, type Generator } from 'hashjudge/kit';
+
+export const generators: Record<string, Generator> = {
+  literal: ({ args }) => lines(String(args.s), String(args.t)),
+
+  random({ random, bounds: { length }, args: { letters = 26, s = length.max, t = length.max } }) {
+    return lines(
+      randomString(random, Number(s), Number(letters)),
+      randomString(random, Number(t), Number(letters)),
+    );
+  },
+
+  /** No letter in common, or with `shared`, single letters only. */
+  disjoint({ random, bounds: { length }, args }) {
+    const t = randomString(random, length.max, 'nopqrstuvwxyz');
+    return lines(randomString(random, length.max, 13), args.shared ? overwrite(t, length.max >> 1, 'a') : t);
+  },
+
+  equal({ random, bounds: { length } }) {
+    const s = randomString(random, length.max);
+    return lines(s, s);
+  },
+
+  /** A common part at the start, the end or anywhere in each string. */
+  planted({ random, bounds: { length }, args }) {
+    const part = randomString(random, random.int(length.max >> 3, length.max >> 1));
+    const hide = (where: unknown) =>
+      overwrite(randomString(random, length.max), place(random, where, length.max - part.length), part);
+    return lines(hide(args.s), hide(args.t));
+  },
+
+  /** One string inside the other. */
+  inside({ random, bounds: { length }, args }) {
+    const outer = randomString(random, length.max, 3);
+    const inner = outer.slice(length.max >> 2, -(length.max >> 2));
+    return args.inner === 's' ? lines(inner, outer) : lines(outer, inner);
+  },
+
+  /** Equal but for one letter. */
+  nearMatch({ random, bounds: { length }, args }) {
+    const s = randomString(random, length.max, 2);
+    return lines(s, changeLetter(s, place(random, args.at, length.max - 1)));
+  },
+
+  /** A string of a family, against a copy that is cut in a few places by a foreign letter. */
+  structured({ random, bounds: { length }, args }) {
+    const s = family(random, args.family, length.max);
+    let t = s;
+    for (let cuts = 0; cuts < 3; cuts++) t = overwrite(t, random.int(0, length.max - 1), 'z');
+    return lines(s, t);
+  },
+};

@@ -1,0 +1,13 @@
+// 'hashjudge': the algorithms, the helpers for problems, and the judge.
+export * from './generators/kit.ts';
+export { InputError, JudgeError } from './judge/base/errors.ts';
+export { judge, type JudgeOptions } from './judge/core/judge.ts';
+export type { Failure, GroupResult, JudgeEvent, JudgeResult, TestResult } from './judge/core/result.ts';
+export { Scheduler } from './judge/core/scheduler.ts';
+export { readSource, sourceFromText } from './judge/languages/source.ts';
+export type { Source } from './judge/languages/types.ts';
+export { listProblems, loadProblem } from './judge/problem/load.ts';
+export { buildTestSet, openTests } from './judge/problem/test-set.ts';
+export type { Problem, Test, TestSet, Verdict } from './judge/problem/types.ts';
+export { chooseSandbox } from './judge/sandbox/sandbox.ts';
+export type { Sandbox, SandboxLevel } from './judge/sandbox/types.ts';

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { COMMAND, fileWith, folderWith, hashjudge, until } from '../testing/helpers.js';
+import { cacheBytes, cached, trimCache } from './cache.ts';
+import { listFiles } from './files.ts';
+
+let cache;
+beforeEach(() => void vi.stubEnv('HASHJUDGE_CACHE', (cache = folderWith())));
+afterEach(() => void vi.unstubAllEnvs());
+
+const writing = (content) => vi.fn(async (folder) => writeFileSync(join(folder, 'data'), content));
+
+test.for([
+  ['a changed file', (folder) => writeFileSync(join(folder, 'data'), 'evil')],
+  ['a lost file', (folder) => rmSync(join(folder, 'data'))],
+  ['a cut-off manifest', (folder) => writeFileSync(join(folder, '../manifest.json'), '{"by')],
+  [
+    'a file in place of the entry',
+    (folder) => [rmSync(join(folder, '..'), { recursive: true }), writeFileSync(join(folder, '..'), '')],
+  ],
+])('an entry is built once, and again after %s', async ([, damage]) => {
+  const build = writing('good');
+  await cached('kind', 'key', build);
+  damage((await cached('kind', 'key', build)).folder);
+  expect(build).toHaveBeenCalledTimes(1);
+  expect(readFileSync(join((await cached('kind', 'key', build)).folder, 'data'), 'utf8')).toBe('good');
+});
+
+test('the cap takes the oldest entries, but none that is in use', async () => {
+  vi.stubEnv('HASHJUDGE_CACHE_MIB', '1');
+  const entries = [];
+  for (let key = 0; key < 8; key++) {
+    entries.push(await cached('kind', key, writing(Buffer.alloc(300_000))));
+    if (key > 0) entries[key].release();
+  }
+  trimCache();
+  expect(cacheBytes()).toBeLessThanOrEqual(2 ** 20);
+  expect([0, 1, 7].map((key) => existsSync(entries[key].folder))).toEqual([true, false, true]);
+});
+
+test('after a kill mid-write, two judges at once build the same tests', async () => {
+  const args = ['test', 'lcs', fileWith('a.js', 'console.log(7)'), '--json'];
+  const killed = execa(process.execPath, [COMMAND, ...args], { reject: false });
+  const isWriting = () => {
+    try {
+      return listFiles(cache).some((name) => name.endsWith('.ans'));
+    } catch {
+      return false;
+    }
+  };
+  await until(isWriting, 'the first test');
+  killed.kill('SIGKILL');
+  await killed;
+  const results = await Promise.all([hashjudge(args), hashjudge(args)]);
+  expect(results.map(({ json }) => json.verdict)).toEqual(['WA', 'WA']);
+  expect(readdirSync(join(cache, 'v1/entries')).filter((name) => name.startsWith('tests'))).toHaveLength(1);
+  expect(readdirSync(join(cache, 'v1/tmp'))).toEqual([]);
+});

@@ -1,0 +1,38 @@
+/** Bad usage or input. The message names the cause and the cure; the command exits 2. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** A fault of the judge or of the problem, never of a submission; the command exits 3. */
+export class JudgeError extends Error {
+  override name = 'JudgeError';
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+
+const FILE_CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of that path is not a folder',
+  EISDIR: 'it is a folder',
+  EEXIST: 'it already exists',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** Why a file operation failed, in words. */
+export function causeOf(error: unknown): string {
+  return FILE_CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
+}

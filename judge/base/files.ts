@@ -1,0 +1,59 @@
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { decodeText, looksBinary } from './decode.ts';
+import { causeOf, InputError } from './errors.ts';
+import { formatBytes } from './text.ts';
+
+export const MIB = 1024 * 1024;
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+/** Reads a file that a user named, refusing it unread when it is too large or would block. */
+export function readBytes(path: string, maxBytes: number): Buffer {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile())
+      throw new Error(stats.isDirectory() ? 'it is a folder, not a file' : 'it is not a regular file');
+    if (stats.size > maxBytes) {
+      throw new Error(`it is ${formatBytes(stats.size)}, over the limit of ${formatBytes(maxBytes)}`);
+    }
+    return readFileSync(path);
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}. Check that this is the file you mean.`);
+  }
+}
+
+export function readText(path: string, maxBytes = 4 * MIB): string {
+  const text = decodeText(readBytes(path, maxBytes));
+  if (looksBinary(text)) throw new InputError(`${path} is a binary file. Save it as plain text.`);
+  return text;
+}
+
+/** Writes a file where a user asked for it, making its folder. */
+export function writeUserFile(path: string, content: string | Uint8Array, flag: 'w' | 'wx' = 'w'): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { flag });
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Choose another place.`);
+  }
+}
+
+/** The regular files beneath a folder, as sorted relative paths with forward slashes. Links are not followed. */
+export function listFiles(folder: string, prefix = ''): string[] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true })
+    .flatMap((entry) => {
+      if (entry.isDirectory()) return listFiles(folder, `${prefix}${entry.name}/`);
+      return entry.isFile() ? [prefix + entry.name] : [];
+    })
+    .sort();
+}

@@ -1,0 +1,57 @@
+// Controls, and the marks that reorder or break lines of text.
+// oxlint-disable-next-line no-control-regex
+const UNSAFE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Spells out each control character, so that untrusted text cannot steer a terminal. Keeps newlines and tabs. */
+export function printable(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(UNSAFE, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length <= 2 ? `\\x${code.padStart(2, '0')}` : `\\u${code.padStart(4, '0')}`;
+  });
+}
+
+export function printableLine(text: string): string {
+  return printable(text).replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+}
+
+export function formatCount(count: number | bigint): string {
+  // toLocaleString would load locale data, which costs more than judging a small test.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+
+export function formatBytes(bytes: number): string {
+  const [size, unit] =
+    bytes >= 2 ** 30 ? [2 ** 30, 'GiB'] : bytes >= 2 ** 20 ? [2 ** 20, 'MiB'] : [1024, 'KiB'];
+  return `${Math.ceil((bytes / size) * 10) / 10} ${unit}`;
+}
+
+export function formatSeconds(milliseconds: number): string {
+  return `${Number((milliseconds / 1000).toFixed(2))} s`;
+}
+
+function shortenLine(line: string, width: number): string {
+  if (line.length <= width) return line;
+  const kept = Math.floor((width - 26) / 2);
+  return `${line.slice(0, kept)}…${line.slice(-kept)} (${formatCount(line.length)} characters)`;
+}
+
+/** A printable view of any text, at most `lines` by `width`, that says what it left out. */
+export function excerpt(text: string, { lines = 8, width = 96, from = 'start' } = {}): string {
+  const all = (text.endsWith('\n') ? text.slice(0, -1) : text).split('\n');
+  const shown = (from === 'start' ? all.slice(0, lines) : all.slice(-lines)).map((line) =>
+    printable(shortenLine(line.endsWith('\r') ? line.slice(0, -1) : line, width)),
+  );
+  const omitted = all.length > lines ? [`… ${counted(all.length - lines, 'more line')}`] : [];
+  return (from === 'start' ? [...shown, ...omitted] : [...omitted, ...shown]).join('\n');
+}
+
+/** Orders "2" before "10", the same way on every machine. */
+export function naturalOrder(a: string, b: string): number {
+  const padded = (text: string) => text.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  const [left, right] = padded(a) === padded(b) ? [a, b] : [padded(a), padded(b)];
+  return left < right ? -1 : left > right ? 1 : 0;
+}

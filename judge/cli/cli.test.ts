@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import {
+  COMMAND,
+  demandLanguageOf,
+  demandProgram,
+  fileWith,
+  folderWith,
+  hashjudge,
+  inKit,
+} from '../testing/helpers.js';
+
+const addition = () => folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
+
+test('list, show and doctor describe the kit', async () => {
+  expect((await hashjudge(['list', '--json'])).json).toMatchObject({
+    schema: 1,
+    problems: expect.arrayContaining([
+      expect.objectContaining({ name: 'lcs', title: 'Longest Common Substring' }),
+    ]),
+  });
+  const { stdout } = await hashjudge(['show', 'lcs']);
+  expect(stdout.replace(/\s+/g, ' ')).toContain('from 1 to 250,000 lowercase letters');
+  expect(stdout + (await hashjudge(['show', 'lcs', '--editorial'])).stdout).not.toMatch(/[$\\]|\{\{|```/);
+  const { json } = await hashjudge(['doctor', '--json'], { env: { PATH: folderWith() } });
+  expect(json.languages.find(({ id }) => id === 'java')).toMatchObject({
+    available: false,
+    problem: expect.stringContaining('Install a JDK'),
+  });
+});
+
+test('start writes a starter, and never over a file', async () => {
+  const cwd = folderWith();
+  expect((await hashjudge(['start', 'lcs', '--lang', 'C++'], { cwd })).exitCode).toBe(0);
+  expect(readFileSync(join(cwd, 'lcs.cpp'), 'utf8')).toContain('std::cin >> t;');
+  expect(await hashjudge(['start', 'lcs', '--lang', 'cpp'], { cwd })).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('already exists'),
+  });
+});
+
+test.for([
+  'solutions/lcs/suffix-automaton.ts',
+  ...['c', 'java', 'js', 'rs'].map((ending) => `judge/testing/programs/lcs.${ending}`),
+])('%s gets 100 on lcs', async (file, context) => {
+  demandLanguageOf(context, file);
+  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json']);
+  expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
+  expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
+});
+
+test('the DP earns just the small groups', async () => {
+  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit('solutions/lcs/dp.ts'), '--json']);
+  expect([exitCode, json.verdict]).toEqual([1, 'TLE']);
+  expect(json.groups.filter((group) => group.score > 0).map((group) => group.name)).toEqual([
+    'tiny',
+    'small',
+  ]);
+});
+
+test('a failure shows its input, both outputs and stderr, without control characters', async () => {
+  const source = fileWith(
+    '\x1b[2J.js',
+    String.raw`console.log('\x1b]0;title\x07\x9b4'); console.error('first\n'.repeat(99) + 'last\r\x1b[31m\u202e')`,
+  );
+  const { stdout, exitCode } = await hashjudge(['test', addition(), source]);
+  expect(exitCode).toBe(1);
+  expect(stdout).toMatch(
+    /Input\n +1 2\n.*1\.in\n +Expected\n +3\n +Your output\n +\\x1b\]0;title\\x07\\x9b4\n[^]*last/,
+  );
+  expect(stdout + (await hashjudge(['test', addition(), source, '--json'])).stdout).not.toMatch(
+    /(?!\n)[\p{Cc}\u202e]/u,
+  );
+});
+
+test('progress and colour appear on a terminal only', async (context) => {
+  demandProgram(context, 'script');
+  const line = `'${process.execPath}' '${COMMAND}' test '${addition()}' '${fileWith('a.js', 'console.log(3)')}'`;
+  const onTerminal = async (env) =>
+    (await execa('script', ['-qec', line, '/dev/null'], { env: { TERM: 'xterm', ...env } })).stdout;
+  expect(await onTerminal({ NO_COLOR: '' })).toMatch(/Judging[^]*\[32m/);
+  expect(await onTerminal({ NO_COLOR: '1' })).not.toMatch(/\[\d+m/);
+  expect((await execa('sh', ['-c', line])).stderr).not.toContain('Judging');
+});
+
+test('a file whose name starts with a dash is a file', async () => {
+  const cwd = folderWith({ '-a.js': 'console.log(3)' });
+  expect((await hashjudge(['test', addition(), '-a.js'], { cwd })).exitCode).toBe(0);
+  expect((await hashjudge(['test', addition(), '--', '-a.js'], { cwd })).exitCode).toBe(0);
+});
+
+test.for([
+  [
+    'an unknown problem',
+    () => ['test', 'lsc', fileWith('a.js', '')],
+    /no problem or folder named "lsc".*lcs/,
+  ],
+  ['a missing file', () => ['test', 'lcs', 'nowhere.cpp'], /nowhere\.cpp: there is no such file/],
+  ['a folder as the file', () => ['test', 'lcs', folderWith()], /is a folder/],
+  [
+    'a binary file',
+    () => ['test', 'lcs', fileWith('a.cpp', readFileSync(process.execPath).subarray(0, 5000))],
+    /binary file/,
+  ],
+  ['an unknown language', () => ['test', 'lcs', fileWith('a.go', '')], /Cannot tell the language.*--lang/],
+  ['a missing compiler', () => ['test', 'lcs', fileWith('a.rs', '')], /needs rustc.*Install Rust/],
+  ['a huge source', () => ['test', 'lcs', fileWith('a.js', ' '.repeat(2 << 20))], /over the limit of 1 MiB/],
+  [
+    'a broken problem.yaml',
+    () => ['show', folderWith({ 'problem.yaml': 'format: 1\nname: [\n' })],
+    /problem\.yaml:\d+: this is not valid YAML/,
+  ],
+  [
+    'an empty folder',
+    () => ['test', folderWith(), fileWith('a.js', '')],
+    /neither a problem\.yaml nor any tests/,
+  ],
+  ['a bad flag', () => ['test', 'lcs', 'a.js', '--jobs', '0'], /whole number from 1/],
+])('%s gets one message and status 2', async ([, args, message]) => {
+  const { exitCode, stdout, stderr } = await hashjudge(args(), { env: { PATH: folderWith() } });
+  expect([exitCode, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});

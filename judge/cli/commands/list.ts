@@ -1,0 +1,12 @@
+import { listProblems } from '../../problem/load.ts';
+import { bold, commandLine, dim, EXIT, print, printJson, table } from '../output.ts';
+
+export async function run(flags: { json?: boolean }): Promise<number> {
+  const problems = (await listProblems()).map(({ name, title, summary }) => ({ name, title, summary }));
+  if (flags.json) printJson({ problems });
+  else {
+    const rows = problems.map(({ name, title, summary }) => [bold(name), title, dim(summary)]);
+    print(...table(rows), '', `Read one with ${commandLine('show', problems[0].name)}`);
+  }
+  return EXIT.ok;
+}

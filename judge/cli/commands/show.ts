@@ -1,0 +1,22 @@
+import { InputError } from '../../base/errors.ts';
+import { printableLine } from '../../base/text.ts';
+import { loadProblem } from '../../problem/load.ts';
+import { editorialOf, limitsLine, statementOf } from '../../problem/statement.ts';
+import { markdownForTerminal } from '../markdown.ts';
+import { bold, dim, EXIT, print, printJson } from '../output.ts';
+
+export async function run(name: string, flags: { editorial?: boolean; json?: boolean }): Promise<number> {
+  const problem = await loadProblem(name);
+  const markdown = flags.editorial ? editorialOf(problem) : statementOf(problem);
+  if (markdown === undefined)
+    throw new InputError(`${problem.name} has no editorial. Write one in editorial.md, in its folder.`);
+  if (flags.json) printJson({ name: problem.name, title: problem.title, markdown });
+  else
+    print(
+      bold(printableLine(problem.title)),
+      dim(flags.editorial ? 'Editorial' : limitsLine(problem)),
+      '',
+      ...markdownForTerminal(markdown),
+    );
+  return EXIT.ok;
+}

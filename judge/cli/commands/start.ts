@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../base/errors.ts';
+import { writeUserFile } from '../../base/files.ts';
+import { printableLine } from '../../base/text.ts';
+import { languageNamed } from '../../languages/registry.ts';
+import { loadProblem } from '../../problem/load.ts';
+import { commandLine, EXIT, print, printJson } from '../output.ts';
+
+export async function run(
+  name: string,
+  flags: { lang: string; out?: string; json?: boolean },
+): Promise<number> {
+  const problem = await loadProblem(name);
+  const language = languageNamed(flags.lang);
+  const code = language.starter(problem.input);
+  const file = flags.out === '-' ? undefined : (flags.out ?? problem.name + language.extensions[0]);
+  if (file) {
+    if (existsSync(file))
+      throw new InputError(`${file} already exists, and was left as it is. Choose another name with --out.`);
+    writeUserFile(file, code, 'wx');
+  }
+  if (flags.json) printJson({ file, language: language.id, code });
+  else
+    print(
+      file
+        ? `Wrote ${printableLine(file)}. Fill it in, then run ${commandLine('test', name, file)}`
+        : code.trimEnd(),
+    );
+  return EXIT.ok;
+}

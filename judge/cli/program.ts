@@ -1,0 +1,57 @@
+// The commands and their flags. Each command's code is loaded only when it is called.
+import { Command } from 'commander';
+import { VERSION } from '../base/places.ts';
+import { printable } from '../base/text.ts';
+import { jsonOption, languageOption, withLimitFlags, withRunFlags } from './options.ts';
+
+type Handler = (...args: never[]) => Promise<number>;
+
+const PROBLEM = 'a built-in name, or a problem folder';
+
+export function buildProgram(): Command {
+  const program = new Command('hashjudge')
+    .description('A problem kit and judge for string hashing')
+    .version(VERSION)
+    .configureOutput({
+      outputError: (text, write) => write(printable(text.replace(/^error:/, 'hashjudge:'))),
+    })
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
+
+  function command(name: string, description: string, load: () => Promise<{ run: Handler }>): Command {
+    return program
+      .command(name)
+      .description(description)
+      .action(async (...args) => {
+        process.exitCode = await (await load()).run(...(args as never[]));
+      });
+  }
+
+  command('list', 'list the problems', () => import('./commands/list.ts')).addOption(jsonOption());
+
+  command('show', "print a problem's statement", () => import('./commands/show.ts'))
+    .argument('<problem>', PROBLEM)
+    .option('--editorial', 'print how to solve it')
+    .addOption(jsonOption());
+
+  command('start', 'write a starter file that reads the input', () => import('./commands/start.ts'))
+    .argument('<problem>', PROBLEM)
+    .requiredOption('--lang <language>', 'typescript, javascript, c, cpp, python, java or rust')
+    .option('--out <file>', 'where to write it, or - to print it (default: named after the problem)')
+    .addOption(jsonOption());
+
+  withRunFlags(withLimitFlags(command('test', 'judge a program', () => import('./commands/test.ts'))))
+    .argument('<problem>', `${PROBLEM}, or a folder of .in files with .ans or .out beside them`)
+    .argument('<file>', "the program's source")
+    .option('--all', 'go on with a group after one of its tests has failed')
+    .addOption(languageOption())
+    .addOption(jsonOption());
+
+  command(
+    'doctor',
+    'show the languages, sandbox and speed of this machine',
+    () => import('./commands/doctor.ts'),
+  ).addOption(jsonOption());
+
+  return program;
+}

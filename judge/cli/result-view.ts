@@ -1,0 +1,84 @@
+import { formatCount, formatSeconds, printable, printableLine } from '../base/text.ts';
+import { VERDICT_NAMES, type Failure, type GroupResult, type JudgeResult } from '../core/result.ts';
+import { languageNamed } from '../languages/registry.ts';
+import type { Sandbox } from '../sandbox/types.ts';
+import { block, bold, dim, inColourOf, table, wrap, yellow } from './output.ts';
+
+function groupRow(group: GroupResult, result: JudgeResult): string[] {
+  const tests = result.tests.filter((test) => test.group === group.name);
+  const largest = (field: 'timeMs' | 'memoryKiB') =>
+    tests.reduce((most, test) => Math.max(most, test[field]), 0);
+  const colour = inColourOf(group.verdict);
+  return [
+    group.name,
+    colour(`${group.verdict === 'AC' ? '✓' : '✗'} ${group.verdict}`),
+    `${tests.filter((test) => test.verdict === 'AC').length}/${tests.length}`,
+    group.maxScore > 0 ? `${group.score}/${group.maxScore}` : '',
+    `${formatCount(largest('timeMs'))} ms`,
+    largest('memoryKiB') > 0 ? `${(largest('memoryKiB') / 1024).toFixed(1)} MiB` : '–',
+  ];
+}
+
+function failureLines(failure: Failure): string[] {
+  const heading = `${inColourOf(failure.verdict)(VERDICT_NAMES[failure.verdict])} on ${bold(printableLine(failure.test))}`;
+  const lines = [heading, ...wrap(printable(failure.message), '  '), ''];
+  if (failure.verdict === 'JE')
+    return [...lines, '  This is a fault of the judge or the problem, not of your program.', ''];
+  return [
+    ...lines,
+    ...block('Input', failure.input),
+    dim(`    All ${formatCount(failure.inputBytes)} bytes: ${printableLine(failure.inputPath)}`),
+    ...block('Expected', failure.expected),
+    ...(failure.actual || failure.verdict === 'WA' ? block('Your output', failure.actual) : []),
+    ...(failure.stderr ? block('Your standard error', failure.stderr) : []),
+    '',
+  ];
+}
+
+/** Each distinct hint once, under the first test that gave it. */
+function hintLines({ tests }: JudgeResult): string[] {
+  return tests
+    .filter((test, index) => test.hint && tests.findIndex(({ hint }) => hint === test.hint) === index)
+    .flatMap((test) => [
+      yellow(`What ${printableLine(test.name)} shows`),
+      ...wrap(printable(test.hint ?? ''), '  '),
+      '',
+    ]);
+}
+
+export function resultLines(result: JudgeResult, title: string, file: string): string[] {
+  const limits = `${formatSeconds(result.limits.timeMs)}, ${result.limits.memoryMiB} MiB`;
+  const details = [
+    printableLine(file),
+    languageNamed(result.language).name,
+    limits,
+    `sandbox: ${result.sandbox}`,
+  ];
+  const header = ['Group', 'Verdict', 'Passed', 'Score', 'Time', 'Memory'].map(dim);
+  const body = result.message
+    ? block(result.verdict === 'CE' ? 'The compiler said' : 'The judge failed', result.message)
+    : table([header, ...result.groups.map((group) => groupRow(group, result))], 'llrrrr');
+  return [
+    bold(printableLine(title)),
+    dim(details.join(' · ')),
+    '',
+    ...body,
+    '',
+    ...(result.firstFailure ? failureLines(result.firstFailure) : []),
+    ...hintLines(result),
+    bold(
+      inColourOf(result.verdict)(
+        `${VERDICT_NAMES[result.verdict]} (${result.verdict}): ${result.score}/${result.maxScore}`,
+      ),
+    ),
+  ];
+}
+
+/** Goes to standard error, so that it is seen beside JSON too. */
+export function noticeIfUnsandboxed(sandbox: Sandbox): void {
+  if (sandbox.level !== 'none') return;
+  const cure = sandbox.refusals.length > 0 ? ' `hashjudge doctor` says why.' : '';
+  process.stderr.write(
+    `Note: there is no sandbox. The program has your own rights, and its memory is not measured.${cure}\n`,
+  );
+}

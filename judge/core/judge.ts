@@ -1,0 +1,166 @@
+// One submission in; events and one result out.
+import { InputError, messageOf } from '../base/errors.ts';
+import { excerpt } from '../base/text.ts';
+import { compile, type CompileOptions, type Program } from '../languages/compile.ts';
+import { findToolchain, languageNamed } from '../languages/registry.ts';
+import { CompileError, type Source } from '../languages/types.ts';
+import type { Test, TestSet, Verdict } from '../problem/types.ts';
+import {
+  decisive,
+  isFailure,
+  type Failure,
+  type GroupResult,
+  type JudgeEvent,
+  type JudgeResult,
+  type TestResult,
+} from './result.ts';
+import { limitsFor, Runner, type Attempt, type RunnerOptions } from './runner.ts';
+import { inLanes, Scheduler } from './scheduler.ts';
+
+export interface JudgeOptions extends RunnerOptions, CompileOptions {
+  /** Run a group's remaining tests after one of them has failed. */
+  all?: boolean;
+  /** How many of this submission's tests run at once. By default, as many as the scheduler has slots. */
+  lanes?: number;
+  onEvent?: (event: JudgeEvent) => void;
+}
+
+function unjudged({ name, group }: Test, verdict: Verdict, message = ''): TestResult {
+  return { name, group, verdict, timeMs: 0, memoryKiB: 0, message, inputBytes: 0 };
+}
+
+function describeFailure(test: Test, result: TestResult, attempt: Attempt | undefined): Failure {
+  const { verdict, message, hint, inputBytes } = result;
+  return {
+    test: test.name,
+    group: test.group,
+    verdict,
+    message,
+    hint,
+    inputPath: test.inputPath,
+    inputBytes,
+    input: attempt ? excerpt(test.input().toString()) : '',
+    expected: attempt ? excerpt(test.answer()) : '',
+    actual: excerpt(attempt?.output ?? ''),
+    stderr: excerpt(attempt?.stderr ?? '', { lines: 16, width: 160, from: 'end' }),
+  };
+}
+
+async function runTests(runner: Runner, tests: Test[], lanes: number, options: JudgeOptions) {
+  const results: TestResult[] = [];
+  const failures = new Map<string, Failure>();
+  const running = new Map<number, AbortController>();
+  /** For each group, the place of its earliest failed test. */
+  const failedAt = new Map<string, number>();
+  const isMoot = (index: number) => !options.all && index > (failedAt.get(tests[index].group) ?? Infinity);
+  let done = 0;
+
+  async function runTest(test: Test, index: number): Promise<TestResult> {
+    const controller = new AbortController();
+    running.set(index, controller);
+    let attempt: Attempt | undefined;
+    let result: TestResult;
+    try {
+      const input = test.input();
+      attempt = await runner.attempt(input, test.answer, lanes > 1 ? controller.signal : undefined);
+      const { verdict, timeMs, memoryKiB, message } = attempt;
+      result = {
+        name: test.name,
+        group: test.group,
+        verdict,
+        timeMs,
+        memoryKiB,
+        message,
+        inputBytes: input.length,
+      };
+      if (attempt.rerun) result.rerun = true;
+      if (verdict === 'WA' || verdict === 'TLE') result.hint = test.hints?.[verdict];
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      if (error instanceof InputError) throw error;
+      result = unjudged(test, controller.signal.aborted ? 'SKIPPED' : 'JE', messageOf(error));
+    }
+    running.delete(index);
+    if (isFailure(result.verdict)) {
+      failures.set(test.name, describeFailure(test, result, attempt));
+      failedAt.set(test.group, Math.min(index, failedAt.get(test.group) ?? Infinity));
+      for (const [other, run] of running) if (isMoot(other)) run.abort();
+    }
+    return result;
+  }
+
+  await inLanes(tests, lanes, async (test, index) => {
+    const result = isMoot(index) ? unjudged(test, 'SKIPPED') : await runTest(test, index);
+    results[index] = isMoot(index) ? unjudged(test, 'SKIPPED') : result;
+    options.onEvent?.({ type: 'test', result: results[index], done: ++done, total: tests.length });
+  });
+  // A test that finished ahead of an earlier failure is set aside, so the result does not depend on the number of lanes.
+  const settled = results.map((result, index) =>
+    isMoot(index) ? unjudged(tests[index], 'SKIPPED') : result,
+  );
+  return { tests: settled, firstFailure: failures.get(decisive(settled)?.name ?? '') };
+}
+
+function scoreGroups(testSet: TestSet, tests: TestResult[]): GroupResult[] {
+  return testSet.groups.map(({ name, points }) => {
+    const own = tests.filter((test) => test.group === name);
+    const verdict = decisive(own)?.verdict ?? (own.every((test) => test.verdict === 'AC') ? 'AC' : 'SKIPPED');
+    return { name, verdict, score: verdict === 'AC' ? points : 0, maxScore: points };
+  });
+}
+
+const total = (values: number[]) => Number(values.reduce((sum, value) => sum + value, 0).toFixed(6));
+
+/** Compiles and judges a program. Bad input is thrown as InputError; a fault while judging comes back as JE. */
+export async function judge(testSet: TestSet, source: Source, options: JudgeOptions): Promise<JudgeResult> {
+  const language = languageNamed(source.language);
+  const scheduler = options.scheduler ?? new Scheduler();
+  const toolchain = await findToolchain(language);
+
+  function conclude(tests: TestResult[], rest: Partial<JudgeResult>): JudgeResult {
+    const groups = scoreGroups(testSet, tests);
+    return {
+      problem: testSet.name,
+      language: language.id,
+      toolchain: toolchain.version,
+      seed: testSet.seed,
+      sandbox: options.sandbox.level,
+      limits: limitsFor(language, testSet.limits, options),
+      verdict: decisive(tests)?.verdict ?? 'AC',
+      score: total(groups.map((group) => group.score)),
+      maxScore: total(groups.map((group) => group.maxScore)),
+      message: '',
+      spentMs: 0,
+      groups,
+      tests,
+      ...rest,
+    };
+  }
+
+  options.onEvent?.({ type: 'compiling' });
+  let program: Program;
+  try {
+    const hidden = [...testSet.secrets, ...(options.hidden ?? [])];
+    program = await scheduler.shared(() => compile(source, { ...options, hidden }));
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    if (error instanceof InputError) throw error;
+    const skipped = testSet.tests.map((test) => unjudged(test, 'SKIPPED'));
+    const message = excerpt(messageOf(error), { lines: 40, width: 240 });
+    return conclude(skipped, { verdict: error instanceof CompileError ? 'CE' : 'JE', message });
+  }
+
+  const runner = new Runner(program, testSet, { ...options, scheduler });
+  try {
+    const { tests, firstFailure } = await runTests(
+      runner,
+      testSet.tests,
+      options.lanes ?? scheduler.slots,
+      options,
+    );
+    return conclude(tests, { firstFailure, spentMs: Math.round(program.compileMs + runner.spentMs) });
+  } finally {
+    runner.close();
+    program.release();
+  }
+}

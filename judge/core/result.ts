@@ -1,0 +1,82 @@
+import type { Verdict } from '../problem/types.ts';
+import type { SandboxLevel } from '../sandbox/types.ts';
+
+export interface TestResult {
+  name: string;
+  group: string;
+  verdict: Verdict;
+  /** CPU time. */
+  timeMs: number;
+  /** Peak memory; 0 without a sandbox, which cannot measure it. */
+  memoryKiB: number;
+  message: string;
+  inputBytes: number;
+  /** Present when the first result was close to the limit, and this one was taken alone. */
+  rerun?: true;
+  /** The weakness that a failure on this test points to. */
+  hint?: string;
+}
+
+export interface GroupResult {
+  name: string;
+  verdict: Verdict;
+  score: number;
+  maxScore: number;
+}
+
+/** A failed test, shortened for showing. */
+export interface Failure {
+  test: string;
+  group: string;
+  verdict: Verdict;
+  message: string;
+  hint?: string;
+  inputPath: string;
+  inputBytes: number;
+  input: string;
+  expected: string;
+  actual: string;
+  stderr: string;
+}
+
+export interface JudgeResult {
+  problem: string;
+  language: string;
+  /** The compiler or runtime, with its version. */
+  toolchain: string;
+  seed?: string;
+  sandbox: SandboxLevel;
+  limits: { timeMs: number; memoryMiB: number };
+  verdict: Verdict;
+  score: number;
+  maxScore: number;
+  /** The compiler's message, with CE. */
+  message: string;
+  /** CPU time of the compiler and of every run, those whose result was set aside too. */
+  spentMs: number;
+  groups: GroupResult[];
+  tests: TestResult[];
+  firstFailure?: Failure;
+}
+
+export type JudgeEvent =
+  { type: 'compiling' } | { type: 'test'; result: TestResult; done: number; total: number };
+
+export const VERDICT_NAMES: Record<Verdict, string> = {
+  AC: 'Accepted',
+  WA: 'Wrong answer',
+  TLE: 'Time limit exceeded',
+  MLE: 'Memory limit exceeded',
+  OLE: 'Output limit exceeded',
+  RE: 'Runtime error',
+  CE: 'Compile error',
+  JE: 'Judge error',
+  SKIPPED: 'Skipped',
+};
+
+export const isFailure = (verdict: Verdict): boolean => verdict !== 'AC' && verdict !== 'SKIPPED';
+
+/** The first failure, except that a fault of the judge outweighs all else. */
+export function decisive<T extends { verdict: Verdict }>(results: T[]): T | undefined {
+  return results.find(({ verdict }) => verdict === 'JE') ?? results.find(({ verdict }) => isFailure(verdict));
+}

@@ -1,0 +1,194 @@
+// Runs one compiled program on inputs, and says what each run amounts to.
+import { constants } from 'node:os';
+import type { Checker } from '../../checkers/checker.ts';
+import { compareTokens } from '../../checkers/tokens.ts';
+import { decodeText } from '../base/decode.ts';
+import { MIB } from '../base/files.ts';
+import { formatSeconds, printableLine } from '../base/text.ts';
+import type { Program } from '../languages/compile.ts';
+import type { Language } from '../languages/types.ts';
+import type { Limits, Verdict } from '../problem/types.ts';
+import type { Box, RunOutcome } from '../sandbox/types.ts';
+import { Scheduler } from './scheduler.ts';
+
+/** A run that ends between these multiples of the time limit is repeated alone. At the upper one it is stopped. */
+const CLOSE_FROM = 0.9;
+const CLOSE_TO = 1.5;
+
+export interface RunnerOptions {
+  /** Replaces the problem's limit, and is not scaled by language. */
+  timeLimitSeconds?: number;
+  memoryLimitMiB?: number;
+  /** At what multiple of the time limit a run is stopped. */
+  stopAt?: number;
+  scheduler?: Scheduler;
+  signal?: AbortSignal;
+}
+
+export interface Attempt {
+  verdict: Verdict;
+  message: string;
+  timeMs: number;
+  memoryKiB: number;
+  output: string;
+  stderr: string;
+  rerun: boolean;
+}
+
+const SIGNAL_CAUSES: Record<string, string> = {
+  SIGSEGV: 'an invalid memory access, such as an index out of range',
+  SIGBUS: 'an invalid memory access',
+  SIGFPE: 'a division by zero',
+  SIGABRT: 'a failed assertion or an uncaught exception',
+  SIGILL: 'an illegal instruction, often a function that ends without its return',
+};
+
+function describeSignal(number: number): string {
+  const name =
+    Object.entries(constants.signals).find(([, value]) => value === number)?.[0] ?? `signal ${number}`;
+  return `Crashed with ${name}${name in SIGNAL_CAUSES ? `: ${SIGNAL_CAUSES[name]}` : ''}`;
+}
+
+export function limitsFor(
+  language: Language,
+  limits: Limits,
+  options: RunnerOptions,
+): { timeMs: number; memoryMiB: number } {
+  return {
+    timeMs: Math.round(1000 * (options.timeLimitSeconds ?? limits.timeSeconds * language.timeFactor)),
+    memoryMiB: options.memoryLimitMiB ?? limits.memoryMiB,
+  };
+}
+
+export class Runner {
+  readonly limits: { timeMs: number; memoryMiB: number };
+  /** CPU time of all runs so far. */
+  spentMs = 0;
+  private readonly program: Program;
+  private readonly outputMiB: number;
+  private readonly checker: Checker;
+  private readonly options: RunnerOptions;
+  private readonly scheduler: Scheduler;
+  private readonly boxes: Box[] = [];
+  private readonly idle: Box[] = [];
+
+  constructor(program: Program, rules: { limits: Limits; checker?: Checker }, options: RunnerOptions = {}) {
+    this.program = program;
+    this.limits = limitsFor(program.language, rules.limits, options);
+    this.outputMiB = rules.limits.outputMiB;
+    this.checker = rules.checker ?? compareTokens;
+    this.options = options;
+    this.scheduler = options.scheduler ?? new Scheduler();
+    options.signal?.addEventListener('abort', this.close);
+  }
+
+  /** Runs the program and checks its output. Without `answer`, any run within the limits is AC. */
+  async attempt(
+    input: Buffer,
+    answer?: () => string | Promise<string>,
+    cancel?: AbortSignal,
+  ): Promise<Attempt> {
+    let outcome = await this.scheduler.shared(() => this.run(input, cancel));
+    const rerun = this.isTooCloseToCall(outcome);
+    if (rerun) outcome = await this.scheduler.alone(() => this.run(input, cancel));
+    const output = decodeText(outcome.stdout);
+    const { verdict, message } =
+      this.brokenLimit(outcome) ??
+      (answer
+        ? this.checker({ input: input.toString(), answer: await answer(), output })
+        : { verdict: 'AC', message: '' });
+    return {
+      verdict,
+      message: printableLine(message.slice(0, 500)),
+      timeMs: Math.round(outcome.cpuMs),
+      memoryKiB: outcome.memoryKiB,
+      output,
+      stderr: this.program.ownNames(outcome.stderr),
+      rerun,
+    };
+  }
+
+  readonly close = (): void => {
+    this.options.signal?.removeEventListener('abort', this.close);
+    for (const box of this.boxes) box.close();
+  };
+
+  private async run(input: Buffer, cancel?: AbortSignal): Promise<RunOutcome> {
+    const throwIfStopped = () => [this.options.signal, cancel].forEach((signal) => signal?.throwIfAborted());
+    throwIfStopped();
+    const box = this.idle.pop() ?? this.openBox();
+    const stop = () => box.close();
+    cancel?.addEventListener('abort', stop);
+    try {
+      const outcome = await box.run(input);
+      this.spentMs += outcome.cpuMs;
+      return outcome;
+    } finally {
+      cancel?.removeEventListener('abort', stop);
+      this.idle.push(box);
+      throwIfStopped();
+    }
+  }
+
+  private openBox(): Box {
+    const { timeMs, memoryMiB } = this.limits;
+    const cpuMs = timeMs * (this.options.stopAt ?? CLOSE_TO);
+    const box = this.program.open({
+      cpuMs,
+      wallMs: 2 * cpuMs + 1000,
+      memoryMiB,
+      outputBytes: this.outputMiB * MIB,
+    });
+    this.boxes.push(box);
+    return box;
+  }
+
+  private isTooCloseToCall({ ending, cpuMs, wallMs }: RunOutcome): boolean {
+    // A run that was stopped by the clock while it was computing may have been starved of a core.
+    if (ending === 'wall-limit') return cpuMs > wallMs / 20 && cpuMs < this.limits.timeMs * CLOSE_TO;
+    // Without a sandbox the time is elapsed time, which other runs can stretch without bound.
+    if (ending === 'cpu-limit') return this.program.sandbox.level === 'none' && this.scheduler.slots > 1;
+    return (
+      ending === 'exited' &&
+      cpuMs >= this.limits.timeMs * CLOSE_FROM &&
+      cpuMs <= this.limits.timeMs * CLOSE_TO
+    );
+  }
+
+  private brokenLimit({
+    ending,
+    code,
+    cpuMs,
+    wallMs,
+    stderr,
+  }: RunOutcome): { verdict: Verdict; message: string } | undefined {
+    const crashed = ending === 'signalled' || (ending === 'exited' && code !== 0);
+    const timeLimit = formatSeconds(this.limits.timeMs);
+    if (ending === 'memory-limit' || (crashed && this.program.language.outOfMemory.test(stderr))) {
+      return { verdict: 'MLE', message: `Needed more than ${this.limits.memoryMiB} MiB of memory` };
+    }
+    if (ending === 'output-limit') {
+      return {
+        verdict: 'OLE',
+        message: `Printed more than ${this.outputMiB} MiB, or filled its scratch space`,
+      };
+    }
+    if (ending === 'task-limit') return { verdict: 'RE', message: 'Started too many processes or threads' };
+    if (ending === 'cpu-limit')
+      return { verdict: 'TLE', message: `Stopped after ${formatSeconds(cpuMs)}; the limit is ${timeLimit}` };
+    if (cpuMs > this.limits.timeMs)
+      return { verdict: 'TLE', message: `Took ${formatSeconds(cpuMs)}; the limit is ${timeLimit}` };
+    if (ending === 'wall-limit') {
+      return {
+        verdict: 'TLE',
+        message: `Still waiting or sleeping after ${formatSeconds(wallMs)}; the limit is ${timeLimit}`,
+      };
+    }
+    if (crashed)
+      return {
+        verdict: 'RE',
+        message: ending === 'signalled' ? describeSignal(code) : `Exited with status ${code}`,
+      };
+    return undefined;
+  }
+}

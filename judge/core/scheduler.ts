@@ -1,0 +1,61 @@
+import { availableParallelism } from 'node:os';
+
+/** Shares the machine's cores among runs. A run that must be timed fairly can have them all. */
+export class Scheduler {
+  readonly slots: number;
+  private free: number;
+  private readonly queue: { slots: number; start: () => void }[] = [];
+
+  constructor(slots = availableParallelism()) {
+    this.slots = this.free = slots;
+  }
+
+  /** Runs `task` beside others. */
+  shared<T>(task: () => Promise<T>): Promise<T> {
+    return this.run(1, task);
+  }
+
+  /** Runs `task` once all that came before has ended, and holds back all that comes after. */
+  alone<T>(task: () => Promise<T>): Promise<T> {
+    return this.run(this.slots, task);
+  }
+
+  private async run<T>(slots: number, task: () => Promise<T>): Promise<T> {
+    await new Promise<void>((start) => {
+      this.queue.push({ slots, start });
+      this.admit();
+    });
+    try {
+      return await task();
+    } finally {
+      this.free += slots;
+      this.admit();
+    }
+  }
+
+  private admit(): void {
+    while (this.queue.length > 0 && this.queue[0].slots <= this.free) {
+      const [next] = this.queue.splice(0, 1);
+      this.free -= next.slots;
+      next.start();
+    }
+  }
+}
+
+/** Works through `items` in order, `lanes` at a time. After a failure no new item starts, and the rest are awaited. */
+export async function inLanes<T>(
+  items: readonly T[],
+  lanes: number,
+  work: (item: T, index: number) => Promise<void>,
+): Promise<void> {
+  let next = 0;
+  async function lane(): Promise<void> {
+    try {
+      while (next < items.length) await work(items[next], next++);
+    } finally {
+      next = items.length;
+    }
+  }
+  const outcomes = await Promise.allSettled(Array.from({ length: Math.min(lanes, items.length) }, lane));
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}

@@ -1,0 +1,123 @@
+import { dirname, join } from 'node:path';
+import { isFolder } from '../base/files.ts';
+import { realPath } from '../base/places.ts';
+import { askProgram } from '../base/programs.ts';
+import { beside, captures, codeOnly, extensionOf, linesFor, NATIVE_PROGRAM, STARTER_NOTE } from './shared.ts';
+import type { Language, Toolchain, Workspace } from './types.ts';
+
+const HEADERS = ['.h', '.hh', '.hpp', '.hxx', '.h++', '.tpp', '.ipp', '.inl'];
+const UNITS = ['.c', '.cpp', '.cc', '.cxx', '.c++'];
+
+async function inspect(program: string): Promise<Toolchain> {
+  const [version] = (await askProgram(program, '--version')).split('\n');
+  const prefix = dirname(dirname(realPath(program)));
+  const folders = ['bin', 'lib', 'lib64', 'libexec', 'include'].map((name) => join(prefix, name));
+  // clang picks its language by the name that it was started under, so that link is not followed.
+  const executable = join(realPath(dirname(program)), program.slice(dirname(program).length));
+  return { version, executable, readable: [executable, ...folders.filter(isFolder)] };
+}
+
+const included = (path: string, text: string) =>
+  captures(text, /^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm).map((name) =>
+    beside(path, name.replaceAll('\\', '/')),
+  );
+
+const definesMain = (text: string) => /\bmain\s*\(/.test(codeOnly(text));
+
+/** A header brings along the file of the same name that implements it. */
+const imports: Language['imports'] = (path, text, tree) => {
+  const files = included(path, text).filter((name) => [...HEADERS, ...UNITS].includes(extensionOf(name)));
+  const implementations = files
+    .filter((name) => HEADERS.includes(extensionOf(name)))
+    .flatMap((header) => UNITS.map((extension) => header.replace(/\.[^.]+$/, extension)))
+    .filter((unit) => !definesMain(tree.read(unit) ?? ''));
+  return [...files, ...implementations];
+};
+
+async function compile(workspace: Workspace, flags: string[]): Promise<string> {
+  const { entry, files } = workspace.source;
+  const inlined = Object.entries(files).flatMap(([path, text]) => included(path, text));
+  const units = Object.keys(files).filter(
+    (path) => path === entry || (UNITS.includes(extensionOf(path)) && !inlined.includes(path)),
+  );
+  const stack = process.platform === 'win32' ? ['-Wl,--stack,268435456'] : [];
+  const common = ['-O2', '-pipe', '-pthread', '-DONLINE_JUDGE', '-fdiagnostics-color=never', ...stack];
+  await workspace.run([
+    workspace.toolchain.executable,
+    ...common,
+    ...flags,
+    ...units.map((unit) => `./${unit}`),
+    '-o',
+    NATIVE_PROGRAM,
+    '-lm',
+  ]);
+  return NATIVE_PROGRAM;
+}
+
+const family = {
+  timeFactor: 1,
+  outOfMemory: /std::bad_alloc|Cannot allocate memory/,
+  inspect,
+  imports,
+  launch: ({ folder, main }) => ({ command: [join(folder, main)] }),
+} satisfies Partial<Language>;
+
+export const c: Language = {
+  ...family,
+  id: 'c',
+  name: 'C',
+  aliases: [],
+  extensions: ['.c'],
+  programs: ['gcc', 'clang', 'cc'],
+  install: 'Install gcc (Debian and Ubuntu: apt install gcc libc6-dev; macOS: xcode-select --install).',
+  build: (workspace) => compile(workspace, ['-std=gnu17', '-x', 'c']),
+  starter: (fields) => `#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static char *read_word(void) {
+    static char word[1 << 24];
+    return scanf("%16777215s", word) == 1 ? strdup(word) : "";
+}
+
+int main(void) {
+${linesFor(fields, 4, ({ name, type, count }) => {
+  const [kind, value] = type === 'word' ? ['char *', 'read_word()'] : ['long long ', 'atoll(read_word())'];
+  if (!count) return `${kind}${name} = ${value};`;
+  return [
+    `${kind}*${name} = malloc(${count} * sizeof *${name});`,
+    `for (int i = 0; i < ${count}; i++) ${name}[i] = ${value};`,
+  ];
+})}
+
+    puts("0"); // ${STARTER_NOTE}
+    return 0;
+}
+`,
+};
+
+export const cpp: Language = {
+  ...family,
+  id: 'cpp',
+  name: 'C++',
+  aliases: [],
+  extensions: ['.cpp', '.cc', '.cxx', '.c++'],
+  programs: ['g++', 'clang++', 'c++'],
+  install: 'Install g++ (Debian and Ubuntu: apt install g++; macOS: xcode-select --install).',
+  build: (workspace) => compile(workspace, ['-std=gnu++2a', '-x', 'c++']),
+  starter: (fields) => `#include <iostream>
+#include <string>
+#include <vector>
+
+int main() {
+    std::ios::sync_with_stdio(false);
+${linesFor(fields, 4, ({ name, type, count }) => {
+  const kind = type === 'word' ? 'std::string' : 'long long';
+  if (!count) return [`${kind} ${name};`, `std::cin >> ${name};`];
+  return [`std::vector<${kind}> ${name}(${count});`, `for (auto &item : ${name}) std::cin >> item;`];
+})}
+
+    std::cout << 0 << '\\n'; // ${STARTER_NOTE}
+}
+`,
+};

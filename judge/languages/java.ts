@@ -1,0 +1,163 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { realPath } from '../base/places.ts';
+import { askProgram } from '../base/programs.ts';
+import { beside, captures, codeOnly, extensionOf, linesFor, STARTER_NOTE } from './shared.ts';
+import { CompileError, type Language } from './types.ts';
+
+const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
+const OUTLINE =
+  /(?<![.\p{L}\w$])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\w$]*)|\bpublic\b|\bvoid\s+main\s*\(|[{};]/gu;
+
+/** A file's package, its top-level classes, and the classes that have a main method. */
+function outline(text: string) {
+  const code = codeOnly(text);
+  const [packageName = ''] = captures(code, /\bpackage\s+([\p{L}\w$.]+)\s*;/gu);
+  const scopes: (string | undefined)[] = [];
+  const found = { packageName, classes: [] as string[], publicClass: '', mains: [] as string[] };
+  let pending: string | undefined;
+  let isPublic = false;
+  for (const [token, name] of code.matchAll(OUTLINE)) {
+    if (name) {
+      pending = name;
+      if (scopes.length === 0) found.classes.push(name);
+      if (scopes.length === 0 && isPublic) found.publicClass ||= name;
+    } else if (token === 'public') isPublic = true;
+    else if (token.startsWith('void')) {
+      if (scopes.length < 20) found.mains.push(scopes.filter(Boolean).join('$'));
+    } else {
+      if (token === '{') scopes.push(pending);
+      if (token === '}') scopes.pop();
+      pending = undefined;
+      isPublic = false;
+    }
+  }
+  return found;
+}
+
+export const java: Language = {
+  id: 'java',
+  name: 'Java',
+  aliases: [],
+  extensions: ['.java'],
+  timeFactor: 2,
+  runtimeMemoryMiB: 64,
+  outOfMemory: /java\.lang\.OutOfMemoryError(?!: unable to create)|Too small maximum heap/,
+  programs: ['javac'],
+  install: 'Install a JDK, version 11 or later (Debian and Ubuntu: apt install default-jdk-headless).',
+
+  async inspect(program) {
+    const settings = await askProgram(program, '-J-XshowSettings:properties', '-version');
+    const home = realPath(
+      /java\.home = (.*)/.exec(settings)?.[1].trim() ?? dirname(dirname(realPath(program))),
+    );
+    // Distributions keep a JDK's configuration under /etc and link to it.
+    const configuration = existsSync('/etc')
+      ? readdirSync('/etc').filter((name) => /^java|^crypto-policies$/.test(name))
+      : [];
+    return {
+      version: `Java ${/java\.version = (.*)/.exec(settings)?.[1].trim() ?? ''}`,
+      executable: join(home, 'bin', process.platform === 'win32' ? 'java.exe' : 'java'),
+      readable: [home, ...configuration.map((name) => `/etc/${name}`)],
+    };
+  },
+
+  /** The neighbours whose class this file names without declaring, and the classes that it imports. */
+  imports(path, text, tree) {
+    const code = codeOnly(text);
+    const { packageName, classes } = outline(text);
+    const declared = new Set([
+      ...classes,
+      ...captures(code, /\b(?:class|interface|enum|record)\s+([\p{L}\w$]+)/gu),
+    ]);
+    const words = new Set(code.match(/[\p{L}\w$]+/gu));
+    const top = beside(path, '../'.repeat(packageName ? packageName.split('.').length : 0));
+    const packages = captures(code, /\bimport\s+(?:static\s+)?([\p{L}\w$.]+)/gu).map((name) =>
+      name.split('.').filter((part) => /^\p{Ll}/u.test(part)),
+    );
+    const folders = new Set([
+      posix.dirname(path),
+      ...packages.flatMap((parts) => [posix.join(top, ...parts), beside(path, parts.join('/'))]),
+    ]);
+    const isUsed = (name: string) => words.has(name) && !declared.has(name);
+    return [...folders].flatMap((folder) =>
+      tree
+        .list(folder)
+        .filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5)))
+        .map((name) => posix.join(folder, name)),
+    );
+  },
+
+  async build(workspace) {
+    const { entry, files } = workspace.source;
+    const { packageName, publicClass, mains } = outline(files[entry]);
+    // javac insists that a file is named after its public class.
+    const renamed = `${publicClass || 'Main'}.java`;
+    const entryPath = renamed in files && renamed !== entry ? `.entry/${renamed}` : renamed;
+    workspace.write(entryPath, files[entry]);
+    const paths = [entryPath, ...Object.keys(files).filter((path) => path !== entry)].map(
+      (path) => `./${path}`,
+    );
+    const jvm = [...QUIET_JVM, '-XX:TieredStopAtLevel=1', '-Xss64m', '-Xmx1g'];
+    const javac = [
+      '-m',
+      'jdk.compiler/com.sun.tools.javac.Main',
+      '-encoding',
+      'UTF-8',
+      '-proc:none',
+      '-nowarn',
+    ];
+    await workspace.run([
+      workspace.toolchain.executable,
+      ...jvm,
+      ...javac,
+      '-cp',
+      'classes',
+      '-d',
+      'classes',
+      ...paths,
+    ]);
+    if (mains.length === 0)
+      throw new CompileError('No class has a main method. Add: public static void main(String[] args)');
+    const main =
+      mains.find((name) => name === publicClass) ?? mains.find((name) => name === 'Main') ?? mains[0];
+    return [packageName, main || 'Main'].filter(Boolean).join('.');
+  },
+
+  launch: ({ toolchain, folder, main, memoryMiB }) => ({
+    // A small young generation leaves room for one array of nearly the whole limit.
+    command: [
+      toolchain.executable,
+      ...QUIET_JVM,
+      `-Xmx${memoryMiB}m`,
+      `-Xmn${Math.ceil(memoryMiB / 12)}m`,
+      `-Xss${Math.min(memoryMiB, 1024)}m`,
+      '-Dfile.encoding=UTF-8',
+      '-DONLINE_JUDGE=true',
+      '-cp',
+      join(folder, 'classes'),
+      main,
+    ],
+  }),
+
+  starter: (fields) => `import java.io.IOException;
+import java.util.StringTokenizer;
+
+public class Main {
+    public static void main(String[] args) throws IOException {
+        StringTokenizer tokens = new StringTokenizer(new String(System.in.readAllBytes()));
+${linesFor(fields, 8, ({ name, type, count }) => {
+  const [kind, value] =
+    type === 'word' ? ['String', 'tokens.nextToken()'] : ['long', 'Long.parseLong(tokens.nextToken())'];
+  if (!count) return `${kind} ${name} = ${value};`;
+  return [
+    `${kind}[] ${name} = new ${kind}[(int) ${count}];`,
+    `for (int i = 0; i < ${count}; i++) ${name}[i] = ${value};`,
+  ];
+})}
+
+        System.out.println(0); // ${STARTER_NOTE}
+    }
+}
+`,
+};

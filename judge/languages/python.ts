@@ -1,0 +1,96 @@
+import { join, posix } from 'node:path';
+import { realPath } from '../base/places.ts';
+import { askProgram } from '../base/programs.ts';
+import { beside, linesFor, STARTER_NOTE } from './shared.ts';
+import type { Language } from './types.ts';
+
+const DESCRIBE =
+  'import sys; print(sys.version.split()[0], getattr(sys, "_base_executable", sys.executable), sys.base_prefix, sep="\\n")';
+
+const CHECK_SYNTAX = `import sys
+try:
+    compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+except Exception as error:
+    import traceback
+    sys.exit("".join(traceback.format_exception_only(type(error), error)))`;
+
+/** The files of a dotted module, and of each package on the way to it. */
+function moduleFiles(dotted: string): string[] {
+  const parts = dotted.split('.').filter(Boolean).slice(0, 8);
+  return parts
+    .map((_, index) => parts.slice(0, index + 1).join('/'))
+    .flatMap((path) => [`${path}.py`, `${path}/__init__.py`]);
+}
+
+export const python: Language = {
+  id: 'python',
+  name: 'Python',
+  aliases: ['python3'],
+  extensions: ['.py', '.py3'],
+  timeFactor: 5,
+  outOfMemory: /^MemoryError\b/m,
+  programs: ['python3', 'python'],
+  install: 'Install Python 3 (Debian and Ubuntu: apt install python3).',
+
+  async inspect(program) {
+    const [version, path, prefix] = (await askProgram(program, '-c', DESCRIBE)).split(/\r?\n/);
+    const executable = realPath(path);
+    return {
+      version: `Python ${version}`,
+      executable,
+      readable: [executable, ...['lib', 'lib64'].map((name) => realPath(join(prefix, name)))],
+    };
+  },
+
+  imports(path, text) {
+    const statements = text.matchAll(
+      /(?:^|[;:])[ \t]*(?:from[ \t]+(\.*)([\p{L}\w.]*)[ \t]+)?import[ \t]+(\([^()]*\)|[^\n;#]*)/gmu,
+    );
+    return [...statements].flatMap(([, dots = '', from = '', names]) => {
+      const modules = names.split(',').map((name) => `${from}.${/[\p{L}\w.]+/u.exec(name)?.[0] ?? ''}`);
+      const files = modules.flatMap(moduleFiles);
+      if (dots) return files.map((file) => beside(path, '../'.repeat(dots.length - 1) + file));
+      // An absolute import starts from the main file's folder: this one, or one above it.
+      const depth = path.split('/').length;
+      return files.flatMap((file) =>
+        Array.from({ length: depth }, (_, up) => beside(path, '../'.repeat(up) + file)),
+      );
+    });
+  },
+
+  async build(workspace) {
+    const { entry, files } = workspace.source;
+    for (const [path, text] of Object.entries(files)) {
+      // The file is UTF-8 by now, whatever its first lines declare.
+      workspace.write(path, text.replace(/^((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/, '$1utf-8'));
+    }
+    workspace.write('.startup/sitecustomize.py', 'import sys\nsys.setrecursionlimit(10 ** 7)\n');
+    await workspace.run([
+      workspace.toolchain.executable,
+      '-I',
+      '-S',
+      '-W',
+      'ignore',
+      '-c',
+      CHECK_SYNTAX,
+      posix.normalize(entry),
+    ]);
+    return entry;
+  },
+
+  launch: ({ toolchain, folder, main }) => ({
+    command: [toolchain.executable, '-s', '-B', '-X', 'utf8', join(folder, main)],
+    env: { PYTHONPATH: join(folder, '.startup') },
+  }),
+
+  starter: (fields) => `import sys
+
+tokens = iter(sys.stdin.read().split())
+${linesFor(fields, 0, ({ name, type, count }) => {
+  const value = type === 'word' ? 'next(tokens)' : 'int(next(tokens))';
+  return `${name} = ${count ? `[${value} for _ in range(${count})]` : value}`;
+})}
+
+print(0)  # ${STARTER_NOTE}
+`,
+};

@@ -1,0 +1,64 @@
+import { remembered } from '../base/cache.ts';
+import { InputError, JudgeError, messageOf } from '../base/errors.ts';
+import { statOf } from '../base/files.ts';
+import { findProgram } from '../base/programs.ts';
+import { c, cpp } from './c-family.ts';
+import { java } from './java.ts';
+import { javascript, typescript } from './node.ts';
+import { python } from './python.ts';
+import { rust } from './rust.ts';
+import { extensionOf } from './shared.ts';
+import type { Language, Toolchain } from './types.ts';
+
+export const LANGUAGES: readonly Language[] = [typescript, javascript, c, cpp, python, java, rust];
+
+export function languageNamed(name: string): Language {
+  const typed = name.trim().toLowerCase();
+  const language = LANGUAGES.find(
+    (known) => [known.id, ...known.aliases].includes(typed) || known.extensions.includes(`.${typed}`),
+  );
+  if (!language)
+    throw new InputError(
+      `There is no language "${name}". Choose one of ${LANGUAGES.map(({ id }) => id).join(', ')}.`,
+    );
+  return language;
+}
+
+export function languageOfFile(path: string): Language | undefined {
+  return LANGUAGES.find((language) => language.extensions.includes(extensionOf(path)));
+}
+
+// A version manager can switch what a shim starts without touching it, so a finding also ages out.
+const FRESH_FOR_MS = 3_600_000;
+const SELECTORS = ['PYENV_VERSION', 'RUSTUP_TOOLCHAIN', 'RUSTUP_HOME', 'JAVA_HOME'];
+
+/** Where the language's compiler or interpreter lives. Throws an InputError that says how to get it. */
+export async function findToolchain(language: Language, { afresh = false } = {}): Promise<Toolchain> {
+  if (language.programs.length === 0) return language.inspect(process.execPath);
+  const program = findProgram(...language.programs);
+  if (!program)
+    throw new InputError(
+      `${language.name} needs ${language.programs[0]}, which is not on the PATH. ${language.install}`,
+    );
+  const changedAt = (toolchain: Toolchain) => statOf(toolchain.executable)?.mtimeMs;
+  try {
+    const finding = await remembered(
+      'toolchain',
+      [language.id, program, statOf(program)?.mtimeMs, SELECTORS.map((name) => process.env[name])],
+      async () => {
+        const toolchain = await language.inspect(program);
+        return { toolchain, changedAt: changedAt(toolchain), foundAt: Date.now() };
+      },
+      (old) =>
+        !afresh &&
+        old.changedAt === changedAt(old.toolchain) &&
+        Math.abs(Date.now() - old.foundAt) < FRESH_FOR_MS,
+    );
+    return finding.toolchain;
+  } catch (error) {
+    if (error instanceof JudgeError || error instanceof InputError) throw error;
+    throw new InputError(
+      `${language.name} needs ${program}, which does not work: ${messageOf(error)}. ${language.install}`,
+    );
+  }
+}

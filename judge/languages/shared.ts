@@ -1,0 +1,36 @@
+import { posix } from 'node:path';
+import type { InputField } from './types.ts';
+
+export const NATIVE_PROGRAM = process.platform === 'win32' ? 'program.exe' : 'program';
+
+export const extensionOf = (path: string): string => posix.extname(path).toLowerCase();
+
+/** The path of `name` as seen from the folder of the file `from`. */
+export const beside = (from: string, name: string): string => posix.join(posix.dirname(from), name);
+
+/** The first group of every match. */
+export function captures(text: string, pattern: RegExp): string[] {
+  return Array.from(text.matchAll(pattern), (match) => match[1]);
+}
+
+/** Blanks the comments and string literals of a C-like language, so that a pattern sees only code. */
+export function codeOnly(text: string): string {
+  return text.replace(
+    /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'/g,
+    ' ',
+  );
+}
+
+export const STARTER_NOTE = 'Work out the answer and print it in place of this line.';
+
+/** One or more lines of starter code for each field, indented. */
+export function linesFor(
+  fields: InputField[],
+  indent: number,
+  read: (field: InputField) => string | string[],
+): string {
+  return fields
+    .flatMap(read)
+    .map((line) => ' '.repeat(indent) + line)
+    .join('\n');
+}

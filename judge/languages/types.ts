@@ -1,0 +1,77 @@
+/** A program's text: its main file and the files that this imports. Paths are relative, with forward slashes. */
+export interface Source {
+  language: string;
+  entry: string;
+  files: Record<string, string>;
+  /** Whether it may import the kit's algorithms. */
+  mayUseKit: boolean;
+}
+
+/** The files among which a program's imports are looked for. */
+export interface SourceTree {
+  /** The text of a file, or undefined when it is not there or lies outside the tree. */
+  read(path: string): string | undefined;
+  /** The names in one folder. */
+  list(folder: string): string[];
+  /** Where the tree is on disk, if it is. */
+  root?: string;
+}
+
+export interface Toolchain {
+  version: string;
+  /** The compiler or interpreter itself, not a shim in front of it. */
+  executable: string;
+  /** What it must be able to read, beyond the system's folders. */
+  readable: string[];
+}
+
+/** The folder in which a program is built. It starts out holding the source. */
+export interface Workspace {
+  source: Source;
+  toolchain: Toolchain;
+  write(path: string, text: string): void;
+  read(path: string): string;
+  /** Runs a compiler there, in the sandbox. Throws CompileError when it fails. */
+  run(command: string[], options?: { readable?: string[] }): Promise<void>;
+}
+
+/** One value of a problem's input, from which starter code is written. */
+export interface InputField {
+  name: string;
+  type: 'word' | 'integer';
+  /** The earlier field that says how many of these there are. */
+  count?: string;
+}
+
+export interface Language {
+  id: string;
+  name: string;
+  /** Other names that people type for it. */
+  aliases: string[];
+  /** In lower case; the first is the usual one. */
+  extensions: string[];
+  /** Multiplies a problem's time limit. */
+  timeFactor: number;
+  /** Added to the memory limit for the runtime's own use. */
+  runtimeMemoryMiB?: number;
+  /** What the runtime prints when it runs out of memory before the sandbox sees it. */
+  outOfMemory: RegExp;
+  /** The programs to look for on the PATH, best first, and how to get one. */
+  programs: string[];
+  install: string;
+  inspect(program: string): Promise<Toolchain>;
+  /** The paths that one file may be importing. Those that are not in the tree are ignored. */
+  imports(path: string, text: string, tree: SourceTree): string[];
+  /** Returns what `launch` should start. */
+  build(workspace: Workspace): Promise<string>;
+  launch(program: { toolchain: Toolchain; folder: string; main: string; memoryMiB: number }): {
+    command: string[];
+    env?: Record<string, string>;
+  };
+  starter(fields: InputField[]): string;
+}
+
+/** The compiler's refusal of a submission. */
+export class CompileError extends Error {
+  override name = 'CompileError';
+}

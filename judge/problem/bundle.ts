@@ -1,0 +1,77 @@
+// Turns a problem's own TypeScript, with all that it imports, into one script.
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
+import { remembered } from '../base/cache.ts';
+import { decodeText } from '../base/decode.ts';
+import { sha256 } from '../base/digest.ts';
+import { InputError, messageOf } from '../base/errors.ts';
+import { isFile } from '../base/files.ts';
+import { KIT_ROOT } from '../base/places.ts';
+
+export interface Bundle {
+  /** CommonJS, the same text wherever the files lie. */
+  code: string;
+  exports: string[];
+  /** The checksum of each file that went into it. */
+  inputs: Record<string, string>;
+}
+
+/** The kit that is running serves every problem, so a problem's folder needs no node_modules. */
+function kitPlugin(inputs: Bundle['inputs']): Plugin {
+  return {
+    name: 'hashjudge',
+    setup(build) {
+      build.onResolve({ filter: /^hashjudge(\/kit|\/algorithms)?$/ }, () => ({
+        path: join(KIT_ROOT, 'generators/kit.ts'),
+      }));
+      build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
+        const bytes = readFileSync(path);
+        inputs[path] = sha256(bytes);
+        return { contents: decodeText(bytes), loader: 'default' };
+      });
+    },
+  };
+}
+
+async function build(path: string): Promise<Bundle> {
+  const esbuild = await import('esbuild');
+  const inputs: Bundle['inputs'] = {};
+  try {
+    const options = {
+      entryPoints: [path],
+      absWorkingDir: dirname(path),
+      bundle: true,
+      write: false,
+      platform: 'node',
+      target: 'node12',
+      tsconfigRaw: {},
+      minifyWhitespace: true,
+      lineLimit: 160,
+      logLevel: 'silent',
+      plugins: [kitPlugin(inputs)],
+    } satisfies BuildOptions;
+    // esbuild lists the exports of an ES module only.
+    const [script, module] = await Promise.all([
+      esbuild.build({ ...options, format: 'cjs' }),
+      esbuild.build({ ...options, format: 'esm', metafile: true }),
+    ]);
+    return {
+      code: script.outputFiles[0].text,
+      exports: Object.values(module.metafile.outputs)[0].exports,
+      inputs,
+    };
+  } catch (error) {
+    const [first] = (error as Partial<BuildFailure>).errors ?? [];
+    const place = first?.location
+      ? `${resolve(dirname(path), first.location.file)}:${first.location.line}`
+      : path;
+    throw new InputError(`${place}: ${first?.text ?? messageOf(error)}`);
+  }
+}
+
+export function bundleModule(path: string): Promise<Bundle> {
+  const unchanged = ({ inputs }: Bundle) =>
+    Object.entries(inputs).every(([file, sum]) => isFile(file) && sha256(readFileSync(file)) === sum);
+  return remembered('module', [path, KIT_ROOT], () => build(path), unchanged);
+}

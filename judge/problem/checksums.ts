@@ -1,0 +1,41 @@
+// checksums.txt pins a problem's tests under the default seed, in the format of sha256sum.
+import { join } from 'node:path';
+import { sha256 } from '../base/digest.ts';
+import { isFile, readText, writeUserFile } from '../base/files.ts';
+import { SAMPLE_GROUP, type Problem, type Test } from './types.ts';
+
+export type Checksums = Record<string, string>;
+
+const pathOf = (problem: Problem) => join(problem.folder, 'checksums.txt');
+
+export function checksumsOf(tests: Test[]): Checksums {
+  return Object.fromEntries(
+    tests.flatMap((test) => [
+      [`${test.name}.in`, sha256(test.input())],
+      [`${test.name}.ans`, sha256(test.answer())],
+    ]),
+  );
+}
+
+export function readPinned(problem: Problem): Checksums | undefined {
+  if (!isFile(pathOf(problem))) return undefined;
+  const lines = readText(pathOf(problem)).matchAll(/^[ \t]*([0-9a-f]+)[ \t]+\*?(\S+)/gim);
+  return Object.fromEntries(Array.from(lines, ([, sum, name]) => [name, sum.toLowerCase()]));
+}
+
+export function pin(problem: Problem, tests: Test[]): void {
+  const generated = checksumsOf(tests.filter((test) => test.group !== SAMPLE_GROUP));
+  writeUserFile(
+    pathOf(problem),
+    Object.entries(generated)
+      .map(([name, sum]) => `${sum}  ${name}\n`)
+      .join(''),
+  );
+}
+
+/** The files that are changed, new or gone. */
+export function differences(pinned: Checksums, built: Checksums): string[] {
+  return [...new Set([...Object.keys(built), ...Object.keys(pinned)])].filter(
+    (name) => pinned[name] !== built[name],
+  );
+}

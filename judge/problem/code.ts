@@ -1,0 +1,87 @@
+// Calls a problem's generator, validator and checker. They are trusted, but one that throws or hangs is named.
+import { Console } from 'node:console';
+import { createRequire } from 'node:module';
+import { compileFunction, createContext, Script } from 'node:vm';
+import type { Checker } from '../../checkers/checker.ts';
+import { StrictReader, type Bounds, type Validator } from '../../checkers/strict-reader.ts';
+import type { GeneratorModule } from '../../generators/generator.ts';
+import { codeOf, InputError, JudgeError, messageOf } from '../base/errors.ts';
+import { bundleModule } from './bundle.ts';
+import type { Problem } from './types.ts';
+
+const DEFAULT_PATIENCE_SECONDS = 20;
+
+let stage: { task?: () => unknown } | undefined;
+const performTask = new Script('task()');
+
+/** Runs `task`, and throws a JudgeError about `what` if it throws or does not return in time. */
+export function guarded<T>(what: string, task: () => T): T {
+  const seconds = Number(process.env.HASHJUDGE_PROBLEM_SECONDS) || DEFAULT_PATIENCE_SECONDS;
+  stage ??= createContext({});
+  stage.task = task;
+  try {
+    return performTask.runInContext(stage, { timeout: Math.ceil(seconds * 1000), breakOnSigint: true }) as T;
+  } catch (error) {
+    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.exit(130);
+    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+      throw new JudgeError(`${what} did not finish in ${seconds} s`);
+    throw new JudgeError(`${what} threw: ${messageOf(error)}`);
+  } finally {
+    stage.task = undefined;
+  }
+}
+
+async function loadModule<T extends object>(
+  role: string,
+  path: string,
+  required: keyof T & string,
+): Promise<T> {
+  const { code } = await bundleModule(path);
+  const module = { exports: {} };
+  // Standard output carries results, so what a setter logs goes to standard error.
+  const logger = new Console(process.stderr);
+  guarded(`The ${role} ${path}`, () => {
+    compileFunction(code, ['module', 'exports', 'require', 'console'], { filename: path })(
+      module,
+      module.exports,
+      createRequire(path),
+      logger,
+    );
+  });
+  if (!(required in module.exports)) throw new InputError(`The ${role} ${path} must export "${required}".`);
+  return module.exports as T;
+}
+
+export function loadGenerator(problem: Problem): Promise<GeneratorModule> {
+  return loadModule<GeneratorModule>('generator', problem.generator, 'generators');
+}
+
+export interface Validation {
+  /** Why the input is not valid; absent when it is. */
+  refusal?: string;
+  /** The ends of bounds that the input reaches, such as "length.max". */
+  reached: Set<string>;
+}
+
+export type Validate = (input: string, bounds?: Bounds) => Validation;
+
+export async function loadValidator(problem: Problem): Promise<Validate> {
+  const { validate } = await loadModule<{ validate: Validator }>('validator', problem.validator, 'validate');
+  return (input, bounds = problem.bounds) =>
+    guarded(`The validator ${problem.validator}`, () => {
+      const reader = new StrictReader(input);
+      return { refusal: reader.refusalBy(validate, bounds), reached: reader.reached };
+    });
+}
+
+export async function loadChecker({ checker: path }: Problem): Promise<Checker | undefined> {
+  if (!path) return undefined;
+  const { check } = await loadModule<{ check: Checker }>('checker', path, 'check');
+  return (files) => {
+    const ruling = guarded(`The checker ${path}`, () => check(files));
+    if (!['AC', 'WA', 'JE'].includes(ruling?.verdict)) {
+      throw new JudgeError(`The checker ${path} must return accept(), reject(why) or juryFault(why)`);
+    }
+    return { verdict: ruling.verdict, message: String(ruling.message ?? '') };
+  };
+}

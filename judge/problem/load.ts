@@ -1,0 +1,101 @@
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { bound, type Bounds } from '../../checkers/strict-reader.ts';
+import { remembered } from '../base/cache.ts';
+import { InputError } from '../base/errors.ts';
+import { isFile, isFolder, MIB, readText } from '../base/files.ts';
+import { KIT_ROOT, realPath } from '../base/places.ts';
+import type { ProblemFile } from './schema.ts';
+import { SAMPLE_GROUP, type Group, type Problem } from './types.ts';
+
+const BUILT_IN = join(KIT_ROOT, 'problems');
+
+export function builtInNames(): string[] {
+  return readdirSync(BUILT_IN).filter((name) => isFile(join(BUILT_IN, name, 'problem.yaml')));
+}
+
+/** The folder of a built-in name or of a path. A built-in name wins; write ./lcs for a folder of that name. */
+export function findProblemFolder(given: string): string | undefined {
+  if (builtInNames().includes(given)) return join(BUILT_IN, given);
+  const folder = given.replace(/problem\.yaml$/, '') || '.';
+  return isFile(join(folder, 'problem.yaml')) ? folder : undefined;
+}
+
+export function unknownProblem(given: string): InputError {
+  const cause = isFolder(given)
+    ? `The folder ${given} has no problem.yaml`
+    : `There is no problem or folder named "${given}"`;
+  return new InputError(`${cause}. Give a problem's folder, or one of: ${builtInNames().join(', ')}.`);
+}
+
+function boundsOf(file: ProblemFile, tighter: ProblemFile['groups'][number]['bounds'] = {}): Bounds {
+  return Object.fromEntries(
+    Object.entries(file.bounds).map(([name, { min, max }]) => [
+      name,
+      bound(name, BigInt(tighter[name]?.min ?? min), BigInt(tighter[name]?.max ?? max)),
+    ]),
+  );
+}
+
+function groupsOf(file: ProblemFile): Group[] {
+  const samples = { name: SAMPLE_GROUP, points: 0, about: 'The samples', bounds: boundsOf(file), tests: [] };
+  const generated = file.groups.map((group) => ({
+    name: group.name,
+    points: group.points,
+    about: group.about ?? '',
+    bounds: boundsOf(file, group.bounds),
+    tests: group.tests.map(({ use, ...args }, index) => {
+      const idea = use.replace(/(?<=[a-z0-9])(?=[A-Z])|[^a-zA-Z0-9]+/g, '-').toLowerCase();
+      return { name: `${group.name}-${String(index + 1).padStart(2, '0')}-${idea}`, generator: use, args };
+    }),
+  }));
+  return [samples, ...generated];
+}
+
+/** Loads a built-in problem by name, or any problem by its folder. */
+export async function loadProblem(given: string): Promise<Problem> {
+  const found = findProblemFolder(given);
+  if (!found) throw unknownProblem(given);
+  const folder = realPath(found);
+  const path = join(found, 'problem.yaml');
+  const text = readText(path, MIB);
+  const exists = (target: string) => isFile(resolve(folder, target));
+  // Loading the YAML and schema libraries takes longer than all else at start-up, so their result is kept.
+  const file = await remembered(
+    'problem',
+    text,
+    async () => (await import('./parse.ts')).parseProblemFile(text, path, exists),
+    (old) => [old.generator, old.validator, old.checker ?? old.generator].every(exists),
+  );
+  const groups = groupsOf(file);
+  return {
+    name: file.name,
+    title: file.title,
+    summary: file.summary,
+    order: file.order,
+    folder,
+    limits: { timeSeconds: file.limits.time, memoryMiB: file.limits.memory, outputMiB: file.limits.output },
+    bounds: boundsOf(file),
+    labels: Object.fromEntries(Object.entries(file.bounds).map(([name, { label }]) => [name, label ?? name])),
+    input: file.input,
+    generator: resolve(folder, file.generator),
+    validator: resolve(folder, file.validator),
+    checker: file.checker && resolve(folder, file.checker),
+    groups,
+    solutions: file.solutions.map(({ file: target, expect }) => ({
+      file: resolve(folder, target),
+      expect: Object.fromEntries(
+        groups.map(({ name }) => [
+          name,
+          [(Object.hasOwn(expect, name) ? expect[name] : expect.others) ?? 'AC'].flat(),
+        ]),
+      ),
+    })),
+  };
+}
+
+/** The built-in problems, along the suggested path. */
+export async function listProblems(): Promise<Problem[]> {
+  const problems = await Promise.all(builtInNames().map(loadProblem));
+  return problems.sort((a, b) => a.order - b.order);
+}

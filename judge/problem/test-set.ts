@@ -1,0 +1,170 @@
+// Builds a problem's tests from its seed on first need, and finds them in the cache after that.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { GeneratedTest, GeneratorModule, Hints } from '../../generators/generator.ts';
+import { Random } from '../../generators/random.ts';
+import { cached } from '../base/cache.ts';
+import { sha256 } from '../base/digest.ts';
+import { InputError, JudgeError } from '../base/errors.ts';
+import { isFolder } from '../base/files.ts';
+import { counted } from '../base/text.ts';
+import { readSource } from '../languages/source.ts';
+import { bundleModule } from './bundle.ts';
+import { differences, readPinned, type Checksums } from './checksums.ts';
+import { guarded, loadChecker, loadGenerator, loadValidator } from './code.ts';
+import { isAccepted, openJury } from './jury.ts';
+import { findProblemFolder, loadProblem, unknownProblem } from './load.ts';
+import { plainTestSet, testsInFolder } from './plain-folder.ts';
+import {
+  DEFAULT_SEED,
+  SAMPLE_GROUP,
+  type Group,
+  type Problem,
+  type Test,
+  type TestPlan,
+  type TestSet,
+} from './types.ts';
+
+export interface BuildOptions {
+  seed?: string;
+  /** For `verify`, which reports changed tests itself. */
+  ignoreChecksums?: boolean;
+  onProgress?: (built: number, total: number) => void;
+}
+
+interface Index {
+  checksums: Checksums;
+  hints: Record<string, Hints | undefined>;
+}
+
+function generate(
+  problem: Problem,
+  { generators }: GeneratorModule,
+  group: Group,
+  plan: TestPlan,
+  seed: string,
+): GeneratedTest {
+  if (!Object.hasOwn(generators, plan.generator)) {
+    throw new InputError(
+      `${join(problem.folder, 'problem.yaml')} uses the generator "${plan.generator}", but ${problem.generator} has only: ${Object.keys(generators).join(', ')}.`,
+    );
+  }
+  return guarded(`The generator "${plan.generator}" in ${problem.generator}, on ${plan.name},`, () => {
+    const made = generators[plan.generator]({
+      random: new Random(`${seed}/${plan.name}`),
+      bounds: group.bounds,
+      args: plan.args,
+    });
+    const test = typeof made === 'string' ? { input: made } : made;
+    if (typeof test?.input !== 'string') throw new Error('it must return the input as text');
+    return test;
+  });
+}
+
+async function writeTests(
+  problem: Problem,
+  folder: string,
+  seed: string,
+  onProgress: BuildOptions['onProgress'],
+): Promise<void> {
+  const plans = problem.groups.flatMap((group) => group.tests.map((plan) => ({ group, plan })));
+  onProgress?.(0, plans.length);
+  const [generator, validate] = await Promise.all([loadGenerator(problem), loadValidator(problem)]);
+  const jury = await openJury(problem, generator);
+  const index: Index = { checksums: {}, hints: {} };
+  const save = (name: string, text: string) => {
+    writeFileSync(join(folder, name), text);
+    index.checksums[name] = sha256(text);
+  };
+  try {
+    for (const [done, { group, plan }] of plans.entries()) {
+      const { input, hints } = generate(problem, generator, group, plan, seed);
+      const { refusal } = validate(input, group.bounds);
+      if (refusal) throw new JudgeError(`The validator refuses the test ${plan.name}: ${refusal}`);
+      save(`${plan.name}.in`, input);
+      save(`${plan.name}.ans`, await jury.answer(input, plan.name));
+      index.hints[plan.name] = hints;
+      onProgress?.(done + 1, plans.length);
+      await breathe();
+    }
+  } finally {
+    jury.close();
+  }
+  writeFileSync(join(folder, 'index.json'), JSON.stringify(index));
+}
+
+/** All that decides the bytes of the generated tests. */
+async function recipeOf(problem: Problem, seed: string): Promise<unknown> {
+  const [generator, validator] = await Promise.all([
+    bundleModule(problem.generator),
+    bundleModule(problem.validator),
+  ]);
+  const answering = generator.exports.includes('solve') ? undefined : problem.solutions.find(isAccepted);
+  const groups = problem.groups.map(({ tests, bounds }) => [
+    tests,
+    Object.values(bounds).map((it) => `${it.name} ${it.exactMin} ${it.exactMax}`),
+  ]);
+  return [seed, generator.code, validator.code, groups, answering && readSource(answering.file)];
+}
+
+export function samplesOf(problem: Problem): Test[] {
+  return testsInFolder(join(problem.folder, 'samples'), SAMPLE_GROUP, 'sample-');
+}
+
+export async function buildTestSet(problem: Problem, options: BuildOptions = {}): Promise<TestSet> {
+  const { seed = DEFAULT_SEED, ignoreChecksums = false, onProgress } = options;
+  const { folder } = await cached('tests', await recipeOf(problem, seed), (draft) =>
+    writeTests(problem, draft, seed, onProgress),
+  );
+  const index = JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')) as Index;
+
+  const pinned = seed === DEFAULT_SEED && !ignoreChecksums ? readPinned(problem) : undefined;
+  const changed = pinned ? differences(pinned, index.checksums) : [];
+  if (changed.length > 0) {
+    throw new JudgeError(
+      `The tests of ${problem.name} differ from checksums.txt in ${counted(changed.length, 'file')}, starting with ${changed[0]}. If the change is intended, run: hashjudge verify --accept ${problem.folder}`,
+    );
+  }
+
+  const generated = problem.groups.flatMap((group) =>
+    group.tests.map(({ name }): Test => {
+      const inputPath = join(folder, `${name}.in`);
+      const answer = () => readFileSync(join(folder, `${name}.ans`), 'utf8');
+      return {
+        name,
+        group: group.name,
+        inputPath,
+        input: () => readFileSync(inputPath),
+        answer,
+        hints: index.hints[name],
+      };
+    }),
+  );
+  const tests = [...samplesOf(problem), ...generated];
+  return {
+    name: problem.name,
+    title: problem.title,
+    seed,
+    limits: problem.limits,
+    groups: problem.groups
+      .filter((group) => tests.some((test) => test.group === group.name))
+      .map(({ name, points }) => ({ name, points })),
+    tests,
+    checker: await loadChecker(problem),
+    secrets: [problem.folder],
+  };
+}
+
+/** The tests of a built-in problem, a problem folder, or a plain folder of tests. */
+export async function openTests(
+  given: string,
+  options: BuildOptions = {},
+): Promise<{ testSet: TestSet; problem?: Problem }> {
+  if (findProblemFolder(given)) {
+    const problem = await loadProblem(given);
+    return { problem, testSet: await buildTestSet(problem, options) };
+  }
+  if (!isFolder(given)) throw unknownProblem(given);
+  return { testSet: plainTestSet(given) };
+}

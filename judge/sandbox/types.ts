@@ -1,0 +1,57 @@
+export const SANDBOX_LEVELS = ['namespaces', 'landlock', 'none'] as const;
+
+/** From the strongest to none at all. docs/sandbox.md says what each stops. */
+export type SandboxLevel = (typeof SANDBOX_LEVELS)[number];
+
+export interface BoxLimits {
+  cpuMs: number;
+  wallMs: number;
+  memoryKiB: number;
+  outputBytes: number;
+  scratchBytes: number;
+  /** Processes and threads together. */
+  tasks: number;
+}
+
+export interface BoxSpec {
+  /** The host folder that holds the program. Only a compiler may write to it. */
+  folder: string;
+  compiling: boolean;
+  /** Given the path at which the box sees `folder`. */
+  launch: (folder: string) => { command: string[]; env?: Record<string, string> };
+  /** The toolchain's files and folders, beyond the system's own. */
+  readable: string[];
+  /** Kept from the program even where they lie inside a readable folder. */
+  hidden: string[];
+  limits: BoxLimits;
+}
+
+export type Ending =
+  'exited' | 'signalled' | 'cpu-limit' | 'wall-limit' | 'memory-limit' | 'output-limit' | 'task-limit';
+
+export interface RunOutcome {
+  ending: Ending;
+  /** The exit status, or the number of the signal. */
+  code: number;
+  cpuMs: number;
+  wallMs: number;
+  /** 0 where the level cannot measure it. */
+  memoryKiB: number;
+  stdout: Buffer;
+  /** Its first and last 16 KiB. */
+  stderr: string;
+}
+
+/** Runs one command, one input at a time. A failure of the box itself is thrown, never returned. */
+export interface Box {
+  run(input: Uint8Array): Promise<RunOutcome>;
+  /** Also ends a run that is under way. */
+  close(): void;
+}
+
+export interface Sandbox {
+  level: SandboxLevel;
+  /** Why each stronger level could not be used. */
+  refusals: string[];
+  open(spec: BoxSpec): Box;
+}

@@ -1,0 +1,104 @@
+// The package as its users get it.
+import { chmodSync, cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { KIT_ROOT } from './judge/base/places.ts';
+import { expectContained } from './judge/testing/escapes.js';
+import { demandProgram, folderWith, inKit, sandboxAt } from './judge/testing/helpers.js';
+
+const NOBODY = 65_534;
+const ordinaryUser = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+
+/** Packing rebuilds dist/, which other tests are using, so it is done in a copy. */
+function copyOfCheckout() {
+  const copy = folderWith();
+  for (const name of readdirSync(KIT_ROOT).filter((it) => !['node_modules', 'dist', '.git'].includes(it))) {
+    cpSync(inKit(name), join(copy, name), { recursive: true });
+  }
+  return copy;
+}
+
+async function install(what) {
+  const project = folderWith({ 'package.json': '{ "type": "module" }' });
+  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', what], { cwd: project });
+  return project;
+}
+
+let project;
+let home;
+
+function installed(args) {
+  const env = { HOME: home, PATH: '/usr/local/bin:/usr/bin:/bin' };
+  const command = join(project, 'node_modules/.bin/hashjudge');
+  return execa(process.execPath, [command, ...args], {
+    cwd: home,
+    env,
+    extendEnv: false,
+    reject: false,
+    ...ordinaryUser,
+  });
+}
+
+beforeAll(async () => {
+  const copy = copyOfCheckout();
+  symlinkSync(inKit('node_modules'), join(copy, 'node_modules'));
+  await execa('npm', ['pack'], { cwd: copy });
+  project = await install(
+    join(
+      copy,
+      readdirSync(copy).find((name) => name.endsWith('.tgz')),
+    ),
+  );
+  await execa('chmod', ['-R', 'a-w,a+rX', project]);
+  chmodSync((home = folderWith()), 0o777);
+});
+
+afterAll(() => execa('chmod', ['-R', 'u+w', project]));
+
+test('from a read-only tarball install, an ordinary user is judged', async () => {
+  const solution = join(project, 'node_modules/hashjudge/solutions/lcs/suffix-array.ts');
+  const { stdout, stderr } = await installed(['test', 'lcs', solution]);
+  expect(stdout + stderr).toContain('Accepted (AC): 100/100');
+});
+
+test.for(['namespaces', 'landlock'])('an ordinary user is contained at level %s', async (level, context) => {
+  await sandboxAt(context, level);
+  const judgeIt = async (tests, source) =>
+    JSON.parse((await installed(['test', tests, source, '--sandbox', level, '--json'])).stdout);
+  await expect(expectContained(judgeIt, ordinaryUser)).resolves.toBeUndefined();
+});
+
+test('the library works, and its types check', async () => {
+  const code = `import { listProblems, suffixArray, type Problem } from 'hashjudge';
+import { zFunction } from 'hashjudge/algorithms';
+import { lines } from 'hashjudge/kit';
+const problems: Problem[] = await listProblems();
+// @ts-expect-error a number is not a text
+const misuse = () => zFunction(1);
+console.log(lines(suffixArray('banana').join(), zFunction('aab').join(), String(problems.length > 0)), typeof misuse);`;
+  const cwd = folderWith({ 'use.mts': code });
+  symlinkSync(join(project, 'node_modules'), join(cwd, 'node_modules'));
+  const types = ['--typeRoots', inKit('node_modules/@types'), '--types', 'node'];
+  await execa(
+    inKit('node_modules/.bin/tsc'),
+    ['--strict', '--module', 'nodenext', '--target', 'es2023', ...types, 'use.mts'],
+    { cwd },
+  );
+  expect((await execa(process.execPath, ['use.mjs'], { cwd })).stdout).toBe(
+    '5,3,1,0,4,2\n3,1,0\ntrue\n function',
+  );
+});
+
+test('an install from a git URL works', async (context) => {
+  demandProgram(context, 'git');
+  const repository = copyOfCheckout();
+  const git = (...args) =>
+    execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
+  await git('init');
+  await git('add', '.');
+  await git('commit', '-m', 'All');
+  const command = join(await install(`git+file://${repository}`), 'node_modules/.bin/hashjudge');
+  const cwd = folderWith({ 'tests/1.in': '', 'tests/1.ans': '3', 'a.ts': 'console.log(3 as number)' });
+  expect((await execa(command, ['test', 'tests', 'a.ts'], { cwd })).stdout).toContain('Accepted');
+});

@@ -1,0 +1,73 @@
+format: 1
+name: lcs
+title: Longest Common Substring
+summary: The length of the longest substring that two strings share
+order: 4
+
+limits: { time: 2, memory: 256 }
+bounds:
+  length: { min: 1, max: 250000, label: lengths }
+input:
+  - { name: s, type: word }
+  - { name: t, type: word }
+
+generator: ../../generators/problems/lcs.ts
+validator: ../../checkers/validators/two-strings.ts
+
+groups:
+  - name: tiny
+    points: 10
+    bounds: { length: { max: 60 } }
+    tests:
+      - { use: literal, s: a, t: a }
+      - { use: literal, s: a, t: b }
+      - { use: literal, s: aab, t: baaab }
+      - { use: literal, s: ba, t: az }
+      - { use: disjoint }
+      - { use: disjoint, shared: true }
+      - { use: equal }
+      - { use: planted, s: start, t: end }
+      - { use: planted, s: end, t: start }
+      - { use: random, letters: 2 }
+      - { use: nearMatch, at: start }
+      - { use: nearMatch, at: end }
+  - name: small
+    points: 20
+    bounds: { length: { max: 3000 } }
+    tests:
+      - { use: structured, family: repeated }
+      - { use: random, letters: 3 }
+      - { use: random }
+      - { use: random, s: 1 }
+      - { use: inside, inner: s }
+      - { use: planted, s: start, t: start }
+      - { use: planted, s: end, t: end }
+  - name: large
+    points: 70
+    tests:
+      - { use: random }
+      - { use: random, letters: 2 }
+      - { use: random, t: 7 }
+      - { use: planted, s: end, t: start }
+      - { use: inside, inner: t }
+      - { use: nearMatch, at: middle }
+      - { use: structured, family: repeated }
+      - { use: structured, family: periodic }
+      - { use: structured, family: fibonacci }
+      - { use: structured, family: thue-morse }
+      - { use: structured, family: de-bruijn }
+
+solutions:
+  - file: ../../solutions/lcs/suffix-automaton.ts
+  - file: ../../solutions/lcs/suffix-automaton.cpp
+  - file: ../../solutions/lcs/suffix-automaton.py
+  - file: ../../solutions/lcs/suffix-array.ts
+  - file: ../../solutions/lcs/hash-sorted.ts
+  - file: ../../solutions/lcs/hash-table.ts
+  - file: ../../solutions/lcs/hash-verified.ts
+  - file: ../../solutions/lcs/z-function.ts
+    expect: { large: TLE }
+  - file: ../../solutions/lcs/dp.ts
+    expect: { large: TLE }
+  - file: ../../solutions/lcs/brute-force.ts
+    expect: { small: TLE, large: TLE }

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      'hashjudge/algorithms': here('solutions/lib/index.ts'),
+      'hashjudge/kit': here('generators/kit.ts'),
+    },
+  },
+  test: {
+    globalSetup: 'judge/testing/global-setup.js',
+    setupFiles: 'judge/testing/seed.js',
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+  },
+});
