@@ -9,5 +9,7 @@ export type { Source } from './judge/languages/types.ts';
 export { listProblems, loadProblem } from './judge/problem/load.ts';
 export { buildTestSet, openTests } from './judge/problem/test-set.ts';
 export type { Problem, Test, TestSet, Verdict } from './judge/problem/types.ts';
+export { stress, type StressOptions, type StressResult } from './judge/stress/stress.ts';
+export { verify, type Verification, type VerifyOptions } from './judge/verify/verify.ts';
 export { chooseSandbox } from './judge/sandbox/sandbox.ts';
 export type { Sandbox, SandboxLevel } from './judge/sandbox/types.ts';

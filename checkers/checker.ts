@@ -6,6 +6,9 @@ export interface Ruling {
 /** Judges one output. `answer` is the jury's output for the same input. Lines end in LF. */
 export type Checker = (files: { input: string; answer: string; output: string }) => Ruling;
 
+/** For `verify`: an answer that the right one beats, or undefined when this test has none. */
+export type WorseAnswer = (files: { input: string; answer: string }) => string | undefined;
+
 export const accept = (): Ruling => ({ verdict: 'AC', message: '' });
 
 export const reject = (message: string): Ruling => ({ verdict: 'WA', message });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { check as checkSubstring } from './lcs-substring.ts';
 import { bound, StrictReader } from './strict-reader.ts';
 import { compareTokens } from './tokens.ts';
 
@@ -61,4 +62,17 @@ test.for([
   ['1', '1 debug', 'Line 1: expected the end of the output, got "debug"'],
 ])('%j against %j is explained', ([answer, output, message]) => {
   expect(compareTokens({ input: '', answer, output }).message).toBe(message);
+});
+
+test.for([
+  ['2\nab', 'AC'],
+  ['2 cd', 'AC'],
+  ['1\na', 'WA'],
+  ['2\nbx', 'WA'],
+  ['2\ndy', 'WA'],
+  ['3\nab', 'WA'],
+  ['2', 'WA'],
+  ['0', 'WA'],
+])('for lcs-substring, %j is %s', ([output, verdict]) => {
+  expect(checkSubstring({ input: 'abxcd\ncdyab\n', answer: '2\ncd\n', output }).verdict).toBe(verdict);
 });

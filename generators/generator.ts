@@ -25,10 +25,14 @@ export interface GeneratorContext {
 
 export type Generator = (context: GeneratorContext) => string | GeneratedTest;
 
+export type SmallInput = (context: { random: Random; size: number; bounds: Bounds }) => string;
+
 export interface GeneratorModule {
   generators: Record<string, Generator>;
   /** The right output. Without it, the first accepted solution in problem.yaml writes the answers. */
   solve?: (input: string) => string | number | bigint;
+  /** For `stress`: a random input whose strings have up to about `size` letters. Invalid ones are passed over. */
+  smallInput?: SmallInput;
 }
 
 /** Joins values into an input, one to a line. */

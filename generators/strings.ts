@@ -84,3 +84,19 @@ export function family(random: Random, name: unknown, length: number): string {
   if (name === 'de-bruijn') return deBruijn(length);
   throw new RangeError('expected the family repeated, periodic, fibonacci, thue-morse or de-bruijn');
 }
+
+/** `count` strings of 1 to `size` letters over a small alphabet, which often share a part. Bugs show on such strings. */
+export function relatedStrings(random: Random, count: number, size: number): string[] {
+  const letters = random.pick<number | string>([1, 2, 2, 2, 3, 3, 4, 26, 26, 'az', 'abyz']);
+  const shared = randomString(random, size, letters);
+  return Array.from({ length: count }, () => {
+    const text = randomString(random, random.pick([size, random.int(1, size)]), letters);
+    if (random.int(0, 2) === 0) return text;
+    const part = shared.slice(0, random.int(1, text.length));
+    return overwrite(
+      text,
+      place(random, random.pick(['start', 'end', 'anywhere']), text.length - part.length),
+      part,
+    );
+  });
+}

@@ -1,5 +1,15 @@
 // The tests that `lcs` and `lcs-substring` share.
-import { changeLetter, family, lines, overwrite, place, randomString, type Generator } from 'hashjudge/kit';
+import {
+  changeLetter,
+  family,
+  lines,
+  overwrite,
+  place,
+  randomString,
+  relatedStrings,
+  type Generator,
+  type SmallInput,
+} from 'hashjudge/kit';
 
 export const generators: Record<string, Generator> = {
   literal: ({ args }) => lines(String(args.s), String(args.t)),
@@ -51,3 +61,5 @@ export const generators: Record<string, Generator> = {
     return lines(s, t);
   },
 };
+
+export const smallInput: SmallInput = ({ random, size }) => lines(...relatedStrings(random, 2, size));

@@ -29,13 +29,17 @@ export const seedOption = (): Option => new Option('--seed <seed>', 'make the te
 export const languageOption = (): Option =>
   new Option('--lang <language>', "the language, if the file's name does not say");
 
-export function withRunFlags(command: Command): Command {
-  return command
-    .option(
+export const budgetOption = (seconds: number): Option =>
+  new Option('--budget <seconds>', 'how long to search').argParser(numberFrom(0.1, 86_400)).default(seconds);
+
+export function withRunFlags(command: Command, { parallel = true } = {}): Command {
+  if (parallel)
+    command.option(
       '-j, --jobs <n>',
       'how many runs at once (default: one for each core)',
       numberFrom(1, 256, { whole: true }),
-    )
+    );
+  return command
     .addOption(
       new Option('--sandbox <level>', 'use this level, or fail (default: the strongest that works)').choices(
         SANDBOX_LEVELS,

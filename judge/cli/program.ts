@@ -2,7 +2,14 @@
 import { Command } from 'commander';
 import { VERSION } from '../base/places.ts';
 import { printable } from '../base/text.ts';
-import { jsonOption, languageOption, withLimitFlags, withRunFlags } from './options.ts';
+import {
+  budgetOption,
+  jsonOption,
+  languageOption,
+  seedOption,
+  withLimitFlags,
+  withRunFlags,
+} from './options.ts';
 
 type Handler = (...args: never[]) => Promise<number>;
 
@@ -45,6 +52,29 @@ export function buildProgram(): Command {
     .argument('<file>', "the program's source")
     .option('--all', 'go on with a group after one of its tests has failed')
     .addOption(languageOption())
+    .addOption(jsonOption());
+
+  withRunFlags(
+    command(
+      'stress',
+      'find the smallest input on which a program fails',
+      () => import('./commands/stress.ts'),
+    ),
+    { parallel: false },
+  )
+    .argument('<problem>', PROBLEM)
+    .argument('<file>', "the program's source")
+    .option('--out <file>', 'save the failing input')
+    .option('--seed <seed>', 'replay an earlier search')
+    .addOption(budgetOption(15))
+    .addOption(languageOption())
+    .addOption(jsonOption());
+
+  withRunFlags(command('verify', 'check the problems themselves', () => import('./commands/verify.ts')))
+    .argument('[problem...]', `${PROBLEM} (default: every built-in problem)`)
+    .option('--accept', 'record the checksums of the tests as they are now')
+    .option('--no-solutions', 'check all but the solutions, which is much faster')
+    .addOption(seedOption())
     .addOption(jsonOption());
 
   command(

@@ -2,7 +2,7 @@
 import { Console } from 'node:console';
 import { createRequire } from 'node:module';
 import { compileFunction, createContext, Script } from 'node:vm';
-import type { Checker } from '../../checkers/checker.ts';
+import type { Checker, WorseAnswer } from '../../checkers/checker.ts';
 import { StrictReader, type Bounds, type Validator } from '../../checkers/strict-reader.ts';
 import type { GeneratorModule } from '../../generators/generator.ts';
 import { codeOf, InputError, JudgeError, messageOf } from '../base/errors.ts';
@@ -84,4 +84,13 @@ export async function loadChecker({ checker: path }: Problem): Promise<Checker |
     }
     return { verdict: ruling.verdict, message: String(ruling.message ?? '') };
   };
+}
+
+export async function loadWorseAnswer(checkerPath: string): Promise<WorseAnswer | undefined> {
+  const { worseAnswer } = await loadModule<{ check: Checker; worseAnswer?: WorseAnswer }>(
+    'checker',
+    checkerPath,
+    'check',
+  );
+  return worseAnswer && ((files) => guarded(`"worseAnswer" in ${checkerPath}`, () => worseAnswer(files)));
 }

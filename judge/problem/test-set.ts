@@ -38,7 +38,7 @@ interface Index {
   hints: Record<string, Hints | undefined>;
 }
 
-function generate(
+export function generate(
   problem: Problem,
   { generators }: GeneratorModule,
   group: Group,

@@ -37,6 +37,7 @@ export const generators = {
     return lines(randomString(random, bounds.length.max, 3));
   },
 };
+export const smallInput = ({ random, size }) => lines(randomString(random, random.int(1, size)));
 export function solve(input) {
   return new Set(input.trim()).size;
 }

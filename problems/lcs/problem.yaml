@@ -4,7 +4,7 @@ title: Longest Common Substring
 summary: The length of the longest substring that two strings share
 order: 4
 
-limits: { time: 2, memory: 256 }
+limits: { time: 4, memory: 256 }
 bounds:
   length: { min: 1, max: 250000, label: lengths }
 input:
@@ -35,8 +35,8 @@ groups:
     points: 20
     bounds: { length: { max: 3000 } }
     tests:
-      - { use: structured, family: repeated }
       - { use: random, letters: 3 }
+      - { use: structured, family: repeated }
       - { use: random }
       - { use: random, s: 1 }
       - { use: inside, inner: s }
@@ -45,9 +45,9 @@ groups:
   - name: large
     points: 70
     tests:
+      - { use: random, t: 7 }
       - { use: random }
       - { use: random, letters: 2 }
-      - { use: random, t: 7 }
       - { use: planted, s: end, t: start }
       - { use: inside, inner: t }
       - { use: nearMatch, at: middle }
@@ -71,3 +71,15 @@ solutions:
     expect: { large: TLE }
   - file: ../../solutions/lcs/brute-force.ts
     expect: { small: TLE, large: TLE }
+  - file: ../../solutions/lcs/wrong/subsequence.ts
+    expect: { others: WA }
+  - file: ../../solutions/lcs/wrong/last-cell.ts
+    expect: { others: WA }
+  - file: ../../solutions/lcs/wrong/search-from-one.ts
+    expect: { samples: WA, tiny: WA }
+  - file: ../../solutions/lcs/wrong/search-skips-one.ts
+    expect: { samples: WA, tiny: WA, small: WA }
+  - file: ../../solutions/lcs/wrong/unfloored-midpoint.js
+    expect: { others: WA }
+  - file: ../../solutions/lcs/wrong/unfilled-powers.cpp
+    expect: { others: WA, samples: AC }

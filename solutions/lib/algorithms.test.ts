@@ -154,6 +154,33 @@ test('the table offers every place with an equal hash, in order', () => {
   });
 });
 
+test('the automaton finds the longest substring common to many', () => {
+  const naive = (text, others) =>
+    indices(text.length + 1).findLast(
+      (k) => k === 0 || windowsOf(text, k).some((it) => others.every((other) => other.includes(it))),
+    );
+  const short = allStrings('ab', 3).concat('aaab', 'abab');
+  const triples = short.flatMap((a) => short.flatMap((b) => short.map((c) => [a, b, c])));
+  expect(
+    triples.filter(([a, ...rest]) => new SuffixAutomaton(a).longestCommon(rest) !== naive(a, rest)),
+  ).toEqual([]);
+  fc.assert(
+    fc.property(
+      longer,
+      fc.array(longer, { maxLength: 3 }),
+      (text, others) => new SuffixAutomaton(text).longestCommon(others) === naive(text, others),
+    ),
+  );
+});
+
+test('the table finds the first place of each hash', () => {
+  const hash = new RollingHash();
+  expectAgreementOnPairs((a, b) => [
+    [...new WindowTable(hash.windows(a, 2)).firstPlaces(hash.windows(b, 2))],
+    windowsOf(b, 2).map((it) => a.indexOf(it)),
+  ]);
+});
+
 test('binary search finds every boundary', () => {
   for (const limit of indices(20)) {
     expect(indices(limit + 1).map((answer) => largestWhere(limit, (k) => k <= answer))).toEqual(

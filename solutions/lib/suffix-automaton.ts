@@ -21,12 +21,13 @@ export class SuffixAutomaton {
   private readonly states: Int32Array;
   private readonly rows: Int32Array;
   /** Each letter's column, from 1 up. Column 0 stays empty, for letters that the text lacks. */
-  private readonly columns = new Int32Array(65_536);
+  private readonly columns: Int32Array;
   private width = 1;
   private rowsUsed = 0;
 
   /** O(n * a) time and memory at worst, for a text of a different letters. */
   constructor(text: string) {
+    this.columns = new Int32Array(/[\u0100-\uffff]/.test(text) ? 65_536 : 256);
     for (let i = 0; i < text.length; i++) this.columns[text.charCodeAt(i)] ||= this.width++;
     this.states = new Int32Array((2 * text.length + 1) * FIELDS);
     this.rows = new Int32Array((text.length + 1) * this.width);
@@ -50,7 +51,7 @@ export class SuffixAutomaton {
     let state = 0;
     let length = 0;
     for (let i = 0; i < other.length; i++) {
-      const column = this.columns[other.charCodeAt(i)];
+      const column = this.columns[other.charCodeAt(i)] ?? 0;
       let next = this.edge(state, column);
       while (next === 0 && state !== 0) {
         state = this.link(state);
@@ -72,6 +73,23 @@ export class SuffixAutomaton {
       best.length = length;
     });
     return best;
+  }
+
+  /** The length of the longest substring of the text that all of `others` have too. O(n * count + their length). */
+  longestCommon(others: string[]): number {
+    const common = Int32Array.from({ length: this.size }, (_, state) => this.length(state));
+    const matched = new Int32Array(this.size);
+    for (const other of others) {
+      matched.fill(0);
+      this.walk(other, (state, length) => {
+        matched[state] = Math.max(matched[state], length);
+        // A match holds all its suffixes, so each state up the links is matched whole.
+        for (let up = this.link(state); up > 0 && matched[up] < this.length(up); up = this.link(up))
+          matched[up] = this.length(up);
+      });
+      for (let state = 0; state < this.size; state++) common[state] = Math.min(common[state], matched[state]);
+    }
+    return common.reduce((best, length) => Math.max(best, length));
   }
 
   /** No edge leads to state 0, so 0 means that there is none. */

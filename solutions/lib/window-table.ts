@@ -43,6 +43,15 @@ export class WindowTable {
     return -1;
   }
 
+  /** For each of `hashes`, the first place in the table with that hash, or -1. */
+  firstPlaces(hashes: BigUint64Array): Int32Array {
+    const keys = halves(hashes);
+    const places = new Int32Array(hashes.length);
+    for (let i = 0; i < places.length; i++)
+      places[i] = this.slots[this.slotOf(keys[2 * i], keys[2 * i + 1])] - 1;
+    return places;
+  }
+
   private slotOf(one: number, other: number): number {
     const { keys, slots } = this;
     const mask = slots.length - 1;

@@ -1,0 +1,49 @@
+import { counted, excerpt, printable } from '../../base/text.ts';
+import { VERDICT_NAMES } from '../../core/result.ts';
+import { stress, type StressResult } from '../../stress/stress.ts';
+import { block, bold, commandLine, dim, red, wrap } from '../output.ts';
+import { progress } from '../progress.ts';
+import { comparisonLines, runSearch, type SearchFlags } from '../search-view.ts';
+
+function reportLines(result: StressResult, budget: number): string[] {
+  const { verdict, input, runs } = result;
+  if (verdict === null || input === null) {
+    return [
+      bold(`Found no failing input in ${budget} s.`),
+      ...wrap(
+        `Tried ${counted(runs, 'input')}, and the largest that passed had ${counted(result.largestInputBytes, 'byte')}. That proves nothing about other inputs: a weak hash, an overflow or slowness may show only on special or large ones.`,
+      ),
+    ];
+  }
+  return [
+    `${bold(red(VERDICT_NAMES[verdict]))} on this input, found and shrunk in ${counted(runs, 'run')}:`,
+    ...wrap(printable(result.message ?? ''), '  '),
+    '',
+    ...comparisonLines(result),
+    ...(result.stderr
+      ? block('Your standard error', excerpt(result.stderr, { lines: 16, width: 160, from: 'end' }))
+      : []),
+    '',
+    ...(result.shrunk
+      ? []
+      : ['The time ran out while it was being shrunk. A larger --budget may find a smaller one.']),
+  ];
+}
+
+export function run(name: string, file: string, flags: SearchFlags & { seed?: string }): Promise<number> {
+  return runSearch(name, file, flags, {
+    search: (problem, source, sandbox) =>
+      stress(problem, source, {
+        sandbox,
+        seed: flags.seed,
+        budgetSeconds: flags.budget,
+        onProgress: ({ runs, smallestBytes }) =>
+          progress.show(smallestBytes ? 'Shrinking' : 'Searching', 0, 0, counted(runs, 'run')),
+      }),
+    describe: (result) => [
+      ...reportLines(result, flags.budget),
+      `${dim('Replay:')} ${commandLine('stress', name, file, '--seed', result.seed)}`,
+    ],
+    nothing: { found: false },
+  });
+}

@@ -1,0 +1,100 @@
+import { InputError } from '../../base/errors.ts';
+import { counted, printable, printableLine } from '../../base/text.ts';
+import { Scheduler } from '../../core/scheduler.ts';
+import { listProblems, loadProblem } from '../../problem/load.ts';
+import { chooseSandbox } from '../../sandbox/sandbox.ts';
+import type { Cell, SolutionRow } from '../../verify/solution-checks.ts';
+import { verify, type Verification } from '../../verify/verify.ts';
+import { wantedLevel, type RunFlags } from '../options.ts';
+import { bold, dim, EXIT, green, inColourOf, print, printJson, red, table, yellow } from '../output.ts';
+import { progress } from '../progress.ts';
+import { noticeIfUnsandboxed } from '../result-view.ts';
+
+const CLAIMS: Record<string, string> = {
+  tests: 'The tests build, and pass the validator',
+  samples: 'The samples are right, and agree with the statement',
+  checksums: 'The tests are reproducible',
+  distinct: 'No two tests are the same',
+  bounds: 'Every bound is reached',
+  validator: 'The validator refuses damaged inputs',
+  checker: 'The checker refuses bad outputs',
+  solutions: 'Every solution gets its declared verdicts',
+};
+
+function cellText({ verdict, expected, timeMs }: Cell): string {
+  const text = `${verdict.padEnd(3)} ${(timeMs / 1000).toFixed(2)}`;
+  return expected.includes(verdict) ? inColourOf(verdict)(text) : bold(red(`${text} ✗`));
+}
+
+function matrix(rows: SolutionRow[]): string[] {
+  if (rows.length === 0) return [];
+  const header = ['Solution (seconds)', ...rows[0].groups.map(({ group }) => group), 'Caught by'].map(dim);
+  const body = rows.map(({ file, groups }) => {
+    // A sample catches many, but scores nothing; the test that costs points is the one to name.
+    const caught = groups.filter(({ caughtBy }) => caughtBy);
+    const telling = caught.find(({ group }) => group !== 'samples') ?? caught.at(0);
+    return [printableLine(file), ...groups.map(cellText), printableLine(telling?.caughtBy ?? '')];
+  });
+  return ['', ...table([header, ...body])];
+}
+
+function reportLines(report: Verification): string[] {
+  const indented = (text: string) => `      ${printable(text).replaceAll('\n', '\n      ')}`;
+  const checks = report.checks.flatMap(({ name, ok, faults, warnings }) => [
+    `  ${ok ? green('✓') : red('✗')} ${CLAIMS[name]}`,
+    ...faults.map((fault) => red(indented(fault))),
+    ...warnings.map((warning) => yellow(indented(`Warning: ${warning}`))),
+  ]);
+  const suggested = report.suggestedTimeLimitSeconds;
+  const advice = suggested
+    ? [
+        '',
+        `  Suggested time limit on this machine: ${suggested} s. problem.yaml has ${report.timeLimitSeconds} s.`,
+      ]
+    : [];
+  return [
+    `${bold(report.name)} ${dim(counted(report.testCount, 'test'))}`,
+    ...checks,
+    ...matrix(report.solutions),
+    ...advice,
+    '',
+  ];
+}
+
+export async function run(
+  names: string[],
+  flags: RunFlags & { seed?: string; accept?: boolean; solutions: boolean },
+): Promise<number> {
+  if (flags.accept && flags.seed !== undefined)
+    throw new InputError('Checksums are kept for the default seed only. Leave out --seed or --accept.');
+  if (flags.accept && names.length === 0)
+    throw new InputError('Name the problem whose checksums --accept should record.');
+  const problems = await (names.length > 0 ? Promise.all(names.map(loadProblem)) : listProblems());
+  const sandbox = await chooseSandbox(wantedLevel(flags));
+  noticeIfUnsandboxed(sandbox);
+  const { seed, accept, solutions } = flags;
+  const reports: Verification[] = [];
+  for (const problem of problems) {
+    const onProgress = (step: string, done?: number, total?: number) =>
+      progress.show(`${problem.name}: ${step}`, done, total);
+    const report = await verify(problem, {
+      sandbox,
+      scheduler: new Scheduler(flags.jobs),
+      seed,
+      accept,
+      solutions,
+      onProgress,
+    });
+    progress.clear();
+    reports.push(report);
+    if (!flags.json) print(...reportLines(report));
+  }
+  const faulty = reports.filter(({ ok }) => !ok).map(({ name }) => name);
+  if (flags.json) printJson({ ok: faulty.length === 0, problems: reports });
+  else if (faulty.length > 0) print(bold(red(`Faults in ${faulty.join(', ')}.`)));
+  else
+    print(
+      bold(green(`${counted(reports.length, 'problem')} verified${solutions ? '' : ', without solutions'}.`)),
+    );
+  return faulty.length === 0 ? EXIT.ok : EXIT.failed;
+}

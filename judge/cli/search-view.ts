@@ -1,0 +1,72 @@
+// What `stress` and `hack` have in common.
+import { InputError } from '../base/errors.ts';
+import { writeUserFile } from '../base/files.ts';
+import { realPath } from '../base/places.ts';
+import { excerpt, printableLine } from '../base/text.ts';
+import { readSource } from '../languages/source.ts';
+import { CompileError, type Source } from '../languages/types.ts';
+import { loadProblem } from '../problem/load.ts';
+import type { Problem } from '../problem/types.ts';
+import { chooseSandbox } from '../sandbox/sandbox.ts';
+import type { Sandbox } from '../sandbox/types.ts';
+import { wantedLevel, type RunFlags } from './options.ts';
+import { block, bold, EXIT, print, printJson, yellow } from './output.ts';
+import { progress } from './progress.ts';
+import { noticeIfUnsandboxed } from './result-view.ts';
+
+export interface SearchFlags extends RunFlags {
+  lang?: string;
+  out?: string;
+  budget: number;
+}
+
+interface Finding {
+  input: string | null;
+  expected: string | null;
+  actual: string | null;
+}
+
+export function comparisonLines({ input, expected, actual }: Finding): string[] {
+  const shown = (heading: string, text: string | null) => block(heading, excerpt(text ?? '', { lines: 20 }));
+  return [...shown('Input', input), ...shown('Expected', expected), ...shown('Your output', actual)];
+}
+
+interface Search<T> {
+  search(problem: Problem, source: Source, sandbox: Sandbox): Promise<T>;
+  describe(result: T): string[];
+  /** The JSON fields when there is no result, because the program does not compile. */
+  nothing: object;
+}
+
+/** Runs a search for a failing input, prints the result, and saves the input if that is asked for. */
+export async function runSearch<T extends Finding>(
+  name: string,
+  file: string,
+  flags: SearchFlags,
+  how: Search<T>,
+): Promise<number> {
+  if (flags.out && realPath(flags.out) === realPath(file))
+    throw new InputError(`--out would overwrite the program ${file}. Choose another name.`);
+  const source = readSource(file, { language: flags.lang });
+  const [problem, sandbox] = await Promise.all([loadProblem(name), chooseSandbox(wantedLevel(flags))]);
+  noticeIfUnsandboxed(sandbox);
+  progress.show('Compiling');
+  let result: T;
+  try {
+    result = await how.search(problem, source, sandbox).finally(() => progress.clear());
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const message = excerpt(error.message, { lines: 40, width: 240 });
+    if (flags.json)
+      printJson({ ...how.nothing, input: null, expected: null, actual: null, verdict: 'CE', message });
+    else print(...block('The compiler said', message), '', bold(yellow('Compile error (CE)')));
+    return EXIT.failed;
+  }
+  if (!flags.json) print(...how.describe(result));
+  if (result.input !== null && flags.out) {
+    writeUserFile(flags.out, result.input);
+    if (!flags.json) print(`Saved the input as ${printableLine(flags.out)}`);
+  }
+  if (flags.json) printJson(result);
+  return result.input === null ? EXIT.ok : EXIT.failed;
+}

@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readSource } from '../languages/source.ts';
+import { loadValidator } from '../problem/code.ts';
+import { loadProblem } from '../problem/load.ts';
+import { demandLanguageOf, fileWith, folderWith, hashjudge, inKit, sandboxAt } from '../testing/helpers.js';
+import { toyProblem } from '../testing/toy-problem.js';
+import { isSimpler, simplerInputs } from './shrink.ts';
+import { stress } from './stress.ts';
+
+// Each with the most letters that its smallest failing input may have.
+test.for([
+  ['lcs/wrong/subsequence.ts', 5],
+  ['lcs/wrong/last-cell.ts', 3],
+  ['lcs/wrong/search-from-one.ts', 2],
+  ['lcs/wrong/search-skips-one.ts', 2],
+  ['lcs/wrong/unfloored-midpoint.js', 4],
+  ['lcs/wrong/unfilled-powers.cpp', 3],
+  ['lcs-substring/wrong/position-in-s.ts', 3],
+  ['lcs-many/wrong/only-neighbours.ts', 4],
+  ['lcs-many/wrong/shared-separator.ts', 2],
+  ['lcs-many/wrong/links-forgotten.ts', 10],
+  ['find/wrong/misses-start.ts', 2],
+  ['find/wrong/misses-end.ts', 2],
+  ['find/wrong/long-pattern.py', 3],
+  ['find/wrong/negative-remainder.js', 8],
+  ['find/wrong/floating-powers.js', 18],
+  ['find/wrong/a-is-zero.ts', 3],
+  ['find/wrong/small-base.ts', 6],
+  ['rolling-hash/wrong/past-53-bits.ts', 6],
+  ['rolling-hash/wrong/textbook.c', 6],
+])('%s fails on at most %i letters', async ([file, letters], context) => {
+  demandLanguageOf(context, file);
+  const problem = await loadProblem(file.split('/')[0]);
+  const options = { sandbox: await sandboxAt(context), seed: '1', budgetSeconds: 120 };
+  const { found, input, expected, actual } = await stress(
+    problem,
+    readSource(inKit(`solutions/${file}`)),
+    options,
+  );
+  expect([found, (await loadValidator(problem))(input).refusal]).toEqual([true, undefined]);
+  expect(input.match(/[a-z]/g).length).toBeLessThanOrEqual(letters);
+  expect(actual).not.toBe(expected);
+});
+
+test('the command saves the input, and its seed replays the search', async () => {
+  const [folder, out] = [toyProblem(), join(folderWith(), 'failing.in')];
+  const args = ['stress', folder, join(folder, 'wrong.js'), '--json', '--budget', '120'];
+  const first = await hashjudge([...args, '--out', out]);
+  expect([first.exitCode, first.json.input.length, readFileSync(out, 'utf8')]).toEqual([
+    1,
+    7,
+    first.json.input,
+  ]);
+  expect((await hashjudge([...args, '--seed', first.json.seed])).json.input).toBe(first.json.input);
+});
+
+test('it says so when it finds nothing', async () => {
+  const { exitCode, stdout } = await hashjudge([
+    'stress',
+    'lcs',
+    inKit('solutions/lcs/dp.ts'),
+    '--budget',
+    '1',
+  ]);
+  expect([exitCode, stdout]).toEqual([
+    0,
+    expect.stringMatching(/Found no failing input[^]*proves nothing[^]*--seed \d+/),
+  ]);
+});
+
+test('it reports a loop that never ends, and a program that does not compile', async () => {
+  const verdictOf = async (text) =>
+    (await hashjudge(['stress', toyProblem(), fileWith('a.js', text), '--json'])).json.verdict;
+  expect([await verdictOf('for (;;);'), await verdictOf('const = 1')]).toEqual(['TLE', 'CE']);
+});
+
+test('judging points to stress after a wrong answer on a large input', async () => {
+  expect(
+    (await hashjudge(['test', 'find', inKit('solutions/find/wrong/negative-remainder.js')])).stdout,
+  ).toMatch(/stress find .*negative-remainder/);
+});
+
+test('every shrinking step makes the input simpler', () => {
+  const input = fc.stringMatching(/^([a-d0-9 ]{1,8}\n){1,4}$/);
+  fc.assert(fc.property(input, (it) => [...simplerInputs(it)].every((simpler) => isSimpler(simpler, it))));
+});

@@ -1,0 +1,153 @@
+// Looks for a small valid input on which a program disagrees with the jury.
+import { randomInt } from 'node:crypto';
+import { asyncProperty, check } from 'fast-check';
+import { Random } from '../../generators/random.ts';
+import { InputError, JudgeError } from '../base/errors.ts';
+import { openTrials, type Trial, type Trials } from '../core/trials.ts';
+import type { CompileOptions } from '../languages/compile.ts';
+import type { Source } from '../languages/types.ts';
+import { guarded } from '../problem/code.ts';
+import type { Problem, Verdict } from '../problem/types.ts';
+import { Inputs, sizesOfRound } from './inputs.ts';
+
+/** On an input this small, running out of time means a loop that never ends. On a larger one it is only slowness. */
+const HANGS_BELOW_BYTES = 100;
+/** How many more small inputs are tried, once a failure has been shrunk, in case one of them is smaller still. */
+const SECOND_LOOK_RUNS = 600;
+const SECOND_LOOK_MS = 2500;
+
+export interface StressOptions extends CompileOptions {
+  seed?: string;
+  /** How long to search. Shrinking a late find may take a quarter more. */
+  budgetSeconds?: number;
+  onProgress?: (state: { runs: number; smallestBytes?: number }) => void;
+}
+
+export interface StressResult {
+  found: boolean;
+  seed: string;
+  runs: number;
+  largestInputBytes: number;
+  /** The rest is null when nothing was found. */
+  input: string | null;
+  expected: string | null;
+  actual: string | null;
+  verdict: Verdict | null;
+  message: string | null;
+  stderr: string | null;
+  /** False when the time ran out before shrinking ended. */
+  shrunk: boolean;
+}
+
+async function search(
+  problem: Problem,
+  trials: Trials,
+  seed: string,
+  options: StressOptions,
+): Promise<StressResult> {
+  const { smallInput } = trials.generator;
+  if (!smallInput)
+    throw new InputError(
+      `stress needs small inputs of ${problem.name}. Export "smallInput" from ${problem.generator}.`,
+    );
+  const budgetMs = (options.budgetSeconds ?? 15) * 1000;
+  let deadline = performance.now() + budgetMs;
+  const hasTime = () => performance.now() < deadline;
+  const seeds = new Random(seed);
+  const passed = new Set<string>();
+  let smallest: Trial | undefined;
+  let [runs, largestInputBytes, tooSlowBytes] = [0, 0, Infinity];
+
+  const admits = (input: string) =>
+    input.length < tooSlowBytes && !passed.has(input) && trials.isValid(input);
+
+  async function passes(input: string): Promise<boolean> {
+    if (!hasTime() || !admits(input)) return true;
+    const trial = await trials.run(input);
+    options.onProgress?.({ runs: ++runs, smallestBytes: smallest?.input.length });
+    const merelySlow = trial.verdict === 'TLE' && input.length >= HANGS_BELOW_BYTES;
+    if (merelySlow) tooSlowBytes = input.length / 2;
+    if (trial.verdict === 'AC') largestInputBytes = Math.max(largestInputBytes, input.length);
+    if (trial.verdict === 'AC' || merelySlow) {
+      if (input.length < 1000) passed.add(input);
+      return true;
+    }
+    if (!smallest) deadline = Math.max(deadline, performance.now() + budgetMs / 4);
+    smallest = trial;
+    return false;
+  }
+
+  /** fast-check stops at the first failure and shrinks it. `passes` keeps the last one that it saw. */
+  async function round(sizes: number[], isWanted: (input: string) => boolean): Promise<void> {
+    const make = (random: Random, size: number) => {
+      if (!hasTime()) return '';
+      const input = guarded(
+        `"smallInput" in ${problem.generator}`,
+        () => smallInput?.({ random, size, bounds: problem.bounds }) ?? '',
+      );
+      return isWanted(input) ? input : '';
+    };
+    let fault: unknown;
+    const property = asyncProperty(new Inputs(sizes, { make, hasTime, admits }), (input) =>
+      (input === '' ? Promise.resolve(true) : passes(input)).catch((error: unknown) => {
+        // fast-check would take the judge's own fault for a failure of the program.
+        [fault, deadline] = [error, 0];
+        return true;
+      }),
+    );
+    await check(property, { seed: seeds.next() | 0, numRuns: sizes.length });
+    if (fault !== undefined) throw fault;
+  }
+
+  for (let index = 0; !smallest && hasTime(); index++) {
+    await round(sizesOfRound(index, tooSlowBytes), () => true);
+    if (runs === 0 && index > 8)
+      throw new JudgeError(`"smallInput" in ${problem.generator} makes no input that the validator accepts`);
+  }
+  const shrunk = smallest !== undefined && hasTime();
+  const lookUntil = performance.now() + SECOND_LOOK_MS;
+  for (let tried = 0; smallest && tried < SECOND_LOOK_RUNS && hasTime();) {
+    const sizes = sizesOfRound(0, Math.min(8, smallest.input.length));
+    await round(
+      sizes,
+      (input) => input.length < (smallest?.input.length ?? 0) && performance.now() < lookUntil,
+    );
+    tried += sizes.length;
+  }
+
+  const {
+    input = null,
+    expected = null,
+    output = null,
+    verdict = null,
+    message = null,
+    stderr = null,
+  } = smallest ?? {};
+  return {
+    found: smallest !== undefined,
+    seed,
+    runs,
+    largestInputBytes,
+    input,
+    expected,
+    actual: output,
+    verdict,
+    message,
+    stderr,
+    shrunk,
+  };
+}
+
+/** Throws CompileError when the program does not compile. */
+export async function stress(
+  problem: Problem,
+  source: Source,
+  options: StressOptions,
+): Promise<StressResult> {
+  const trials = await openTrials(problem, source, options);
+  try {
+    return await search(problem, trials, options.seed ?? String(randomInt(1e6)), options);
+  } finally {
+    trials.close();
+  }
+}

@@ -1,0 +1,168 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { listProblems, loadProblem } from '../problem/load.ts';
+import { hashjudge, sandboxAt, writeFiles } from '../testing/helpers.js';
+import { toyProblem } from '../testing/toy-problem.js';
+import { verify } from './verify.ts';
+
+afterEach(() => void vi.unstubAllEnvs());
+
+async function verifyToy(context, changes, options = {}) {
+  return verify(await loadProblem(toyProblem(changes)), {
+    sandbox: await sandboxAt(context),
+    accept: true,
+    solutions: false,
+    ...options,
+  });
+}
+
+const faultsOf = ({ checks }) =>
+  checks.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)).join('\n');
+
+const withChecker = (body, rest = 'export const worseAnswer = ({ answer }) => String(answer - 1);') => ({
+  'problem.yaml': ['groups:', 'checker: checker.ts\ngroups:'],
+  'checker.ts': `import { accept, juryFault, reject } from 'hashjudge/kit';\nexport function check({ answer, output }) { ${body} }\n${rest}`,
+});
+const STRICT = String.raw`if (!/^\d+\s*$/.test(output)) return reject('junk');`;
+const FAIR =
+  "if (+output > +answer) return juryFault('better'); return +output === +answer ? accept() : reject('worse');";
+
+test('a sound problem passes, with its matrix and a time limit', async (context) => {
+  const report = await verifyToy(context, withChecker(STRICT + FAIR), { solutions: true });
+  expect([report.ok, faultsOf(report)]).toEqual([true, '']);
+  expect(report.solutions[1]).toMatchObject({
+    file: 'wrong.js',
+    groups: [
+      { verdict: 'AC' },
+      { verdict: 'AC' },
+      { verdict: 'WA', caughtBy: expect.stringMatching(/^long-/) },
+    ],
+  });
+  expect(report.suggestedTimeLimitSeconds).toBeGreaterThan(0);
+});
+
+test.for([
+  [
+    'an invalid test',
+    { 'problem.yaml': ['word: a }', 'word: abcdef }'] },
+    /^tests: The validator refuses the test short-01/,
+  ],
+  ['an invalid sample', { 'samples/1.in': 'Hash\n' }, /samples: The validator refuses sample-1/],
+  [
+    'a sample that the statement misquotes',
+    { 'statement.md': ['hash\n', 'mash\n'] },
+    /^samples: The statement's input 1 differs/,
+  ],
+  [
+    'a sample that the statement lacks',
+    { 'samples/2.in': 'b\n', 'samples/2.ans': '1\n' },
+    /samples\/ has 2 tests/,
+  ],
+  [
+    'a wrong sample answer',
+    { 'samples/1.ans': '4\n', 'statement.md': ['3\n', '4\n'] },
+    /^samples: The answer of sample-1 is wrong/,
+  ],
+  [
+    'an unseeded generator',
+    { 'generator.ts': ['/* random */', 'random.next = () => Math.random() * 2 ** 32;'] },
+    /checksums: long-01-random comes out differently/,
+  ],
+  [
+    'two equal tests',
+    { 'problem.yaml': ['word: abcdefgh', 'word: a'] },
+    /^distinct: long-02-literal is the same as short-01-literal/,
+  ],
+  [
+    'an unreached minimum',
+    { 'problem.yaml': ['word: a }', 'word: ab }'] },
+    /^bounds: No test reaches length\.min = 1/,
+  ],
+  [
+    'unreached maxima',
+    { 'generator.ts': ['length.max', 'length.max - 1'] },
+    /length\.max = 20[^]*group short reaches its length\.max = 5/,
+  ],
+  [
+    'a lax validator',
+    { 'validator.ts': ['line(length)', 'line(length, /[^\\n]/)'] },
+    /validator: The validator accepts an input with CRLF/,
+  ],
+  ['a checker that accepts anything', withChecker('return accept();'), /checker gives AC to empty output/],
+  [
+    'a checker that ignores extra words',
+    withChecker(`output = String(parseInt(output)); ${STRICT}${FAIR}`),
+    /checker gives AC to padded output/,
+  ],
+  ['a checker that crashes on junk', withChecker(`BigInt(output); ${STRICT}${FAIR}`), /checker\.ts threw/],
+  ['a checker that hangs', withChecker('for (;;);'), /checker\.ts did not finish/],
+  [
+    'a checker that lets the jury be beaten',
+    withChecker(`${STRICT} return +output >= +answer ? accept() : reject('');`),
+    /^checker: .*does not report JE/,
+  ],
+])('finds %s', async ([, changes, fault], context) => {
+  vi.stubEnv('HASHJUDGE_PROBLEM_SECONDS', '1');
+  const report = await verifyToy(context, changes);
+  expect([report.ok, faultsOf(report)]).toEqual([false, expect.stringMatching(fault)]);
+});
+
+test.for([
+  [
+    'a wrong solution that passes',
+    { 'wrong.js': ['slice(0, 5)', 'slice(0)'] },
+    /wrong\.js gets AC in long, but WA is declared/,
+  ],
+  [
+    'an accepted solution that fails',
+    { 'right.js': ['.size', '.size + 1'] },
+    /right\.js gets WA in short, but AC is declared\. On short-01/,
+  ],
+  ['a solution that does not compile', { 'right.js': 'const = 1' }, /right\.js gets CE/],
+  ['a solution that is not there', { 'problem.yaml': ['right.js', 'gone.js'] }, /gone\.js cannot be judged/],
+])('finds %s', async ([, changes, fault], context) => {
+  expect(faultsOf(await verifyToy(context, changes, { solutions: true }))).toMatch(fault);
+});
+
+test('warns when the timing margin is under 2x', async (context) => {
+  const slow = [
+    'console.log',
+    "while (word === 'a' && process.cpuUsage().user + process.cpuUsage().system < 650_000); console.log",
+  ];
+  const { ok, checks } = await verifyToy(context, { 'right.js': slow }, { solutions: true });
+  expect([ok, checks.at(-1).warnings]).toEqual([
+    true,
+    [expect.stringMatching(/right\.js takes .* in short.*margin under 2x/)],
+  ]);
+});
+
+test('changed or missing checksums fail until they are accepted', async () => {
+  const folder = toyProblem();
+  const status = async (...flags) =>
+    (await hashjudge(['verify', folder, '--no-solutions', ...flags])).exitCode;
+  expect([await status(), await status('--accept'), await status()]).toEqual([1, 0, 0]);
+  writeFiles(folder, { 'checksums.txt': '00  short-01-literal.in\n' });
+  expect((await hashjudge(['verify', folder, '--json'])).json).toMatchObject({
+    schema: 1,
+    ok: false,
+    problems: [{ name: 'toy', ok: false }],
+  });
+  rmSync(join(folder, 'checksums.txt'));
+  expect(await status('--seed', 'other')).toBe(0);
+});
+
+test.for((await listProblems()).map(({ name }) => name))(
+  '%s is sound under another seed',
+  async (name, context) => {
+    expect(
+      faultsOf(
+        await verify(await loadProblem(name), {
+          sandbox: await sandboxAt(context),
+          seed: 'another',
+          solutions: false,
+        }),
+      ),
+    ).toBe('');
+  },
+);

@@ -1,0 +1,82 @@
+format: 1
+name: find
+title: Find the Pattern
+summary: Where a pattern first occurs in a text
+order: 1
+
+limits: { time: 1, memory: 256 }
+bounds:
+  length: { min: 1, max: 1000000, label: lengths }
+input:
+  - { name: text, type: word }
+  - { name: pattern, type: word }
+
+generator: ../../generators/problems/find.ts
+validator: ../../checkers/validators/two-strings.ts
+
+groups:
+  - name: small
+    points: 20
+    bounds: { length: { max: 2000 } }
+    tests:
+      - { use: literal, text: a, pattern: a }
+      - { use: literal, text: a, pattern: b }
+      - { use: literal, text: ab, pattern: abc }
+      - { use: literal, text: bcab, pattern: ab }
+      - { use: literal, text: aaabaab, pattern: aab }
+      - { use: literal, text: akba, pattern: ba }
+      - { use: planted, m: 2000 }
+      - { use: planted, m: 3 }
+      - { use: planted, at: start }
+      - { use: planted, at: end }
+      - { use: planted, change: start }
+      - { use: planted, change: middle }
+      - { use: planted, change: end }
+  - name: random
+    points: 20
+    about: the letters of the text are drawn at random
+    tests:
+      - { use: planted, at: end, m: 1000 }
+      - { use: planted, at: start }
+      - { use: planted, letters: 2, m: 25 }
+      - { use: planted, letters: 3, change: end }
+      - { use: random, m: 5 }
+      - { use: random, n: 10, m: 1000000 }
+  - name: large
+    points: 60
+    tests:
+      - { use: oneOdd, at: end }
+      - { use: oneOdd, at: second, m: 40000 }
+      - { use: oneOdd, at: middle, present: true }
+      - { use: lateMatch }
+      - { use: structured, family: repeated }
+      - { use: structured, family: periodic }
+      - { use: structured, family: fibonacci, m: 200000 }
+      - { use: structured, family: thue-morse, m: 100 }
+      - { use: structured, family: de-bruijn, m: 20 }
+
+solutions:
+  - file: ../../solutions/find/z-function.ts
+  - file: ../../solutions/find/rabin-karp.ts
+  - file: ../../solutions/find/rabin-karp.py
+  - file: ../../solutions/find/kmp.cpp
+  - file: ../../solutions/find/naive.ts
+    expect: { large: TLE }
+  - file: ../../solutions/find/wrong/built-in-search.ts
+    expect: { large: TLE }
+  - file: ../../solutions/find/wrong/built-in-search.cpp
+    expect: { large: TLE }
+  - file: ../../solutions/find/wrong/misses-start.ts
+    expect: { others: WA, samples: AC }
+  - file: ../../solutions/find/wrong/misses-end.ts
+    expect: { others: WA, samples: AC }
+  - file: ../../solutions/find/wrong/long-pattern.py
+    expect: { others: RE, large: AC }
+  - file: ../../solutions/find/wrong/negative-remainder.js
+    expect: { others: WA, samples: AC }
+  - file: ../../solutions/find/wrong/floating-powers.js
+    expect: { others: WA, samples: AC }
+  - file: ../../solutions/find/wrong/a-is-zero.ts
+    expect: { small: WA }
+  - file: ../../solutions/find/wrong/small-base.ts
+    expect: { small: WA, random: WA }

@@ -1,0 +1,73 @@
+format: 1
+name: lcs-many
+title: Longest Substring Common to Many
+summary: The longest substring that all of N strings share
+order: 6
+
+limits: { time: 5, memory: 512 }
+bounds:
+  count: { min: 2, max: 10000, label: $N$ }
+  length: { min: 1, max: 999999 }
+  total: { min: 2, max: 1000000, label: letters in all }
+input:
+  - { name: n, type: integer }
+  - { name: strings, type: word, count: n }
+
+generator: ../../generators/problems/lcs-many.ts
+validator: ../../checkers/validators/many-strings.ts
+
+groups:
+  - name: tiny
+    points: 10
+    bounds: { count: { max: 5 }, total: { max: 100 } }
+    tests:
+      - { use: literal, strings: a a }
+      - { use: literal, strings: a b }
+      - { use: literal, strings: ab bc ca }
+      - { use: literal, strings: aaab abb bbb }
+      - { use: literal, strings: abc xbc yyyab }
+      - { use: equal }
+      - { use: random, letters: 2 }
+      - { use: planted, count: 3, at: start }
+      - { use: planted, count: 3, missing: end }
+  - name: small
+    points: 20
+    bounds: { count: { max: 100 }, total: { max: 8000 } }
+    tests:
+      - { use: structured, count: 2, family: repeated }
+      - { use: random, count: 4, letters: 3 }
+      - { use: chain, count: 5 }
+      - { use: planted, count: 3, at: end }
+      - { use: planted, missing: start }
+      - { use: planted, missing: middle }
+  - name: large
+    points: 70
+    tests:
+      - { use: random, count: 2 }
+      - { use: chain, count: 10 }
+      - { use: planted, count: 3, at: end }
+      - { use: planted, missing: end }
+      - { use: random, letters: 2 }
+      - { use: lopsided }
+      - { use: structured, count: 4, family: repeated }
+      - { use: structured, count: 100, family: periodic }
+      - { use: structured, count: 2, family: fibonacci }
+      - { use: structured, count: 20, family: thue-morse }
+      - { use: structured, count: 5, family: de-bruijn }
+
+solutions:
+  - file: ../../solutions/lcs-many/suffix-automaton.ts
+  - file: ../../solutions/lcs-many/suffix-automaton.py
+  - file: ../../solutions/lcs-many/suffix-array.ts
+  - file: ../../solutions/lcs-many/hashing.ts
+  - file: ../../solutions/lcs-many/hashing.cpp
+  - file: ../../solutions/lcs-many/z-function.ts
+    expect: { large: TLE }
+  - file: ../../solutions/lcs-many/brute-force.ts
+    expect: { small: TLE, large: TLE }
+  - file: ../../solutions/lcs-many/wrong/only-neighbours.ts
+    expect: { others: WA }
+  - file: ../../solutions/lcs-many/wrong/shared-separator.ts
+    expect: { others: WA }
+  - file: ../../solutions/lcs-many/wrong/links-forgotten.ts
+    expect: { tiny: WA, large: WA }
