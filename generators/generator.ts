@@ -27,12 +27,26 @@ export type Generator = (context: GeneratorContext) => string | GeneratedTest;
 
 export type SmallInput = (context: { random: Random; size: number; bounds: Bounds }) => string;
 
+/** Strings of one length, a to z. Each copy differs from the original, and some weak hash takes it for the original. */
+export interface Twins {
+  original: string;
+  copies: string[];
+}
+
+/**
+ * Builds an input whose answer changes if any one copy is taken for the original. It may return
+ * several forms of it. It need not mind the bounds: an input that is too large is tried again with fewer copies.
+ */
+export type Plant = (context: Twins & { random: Random; bounds: Bounds }) => string | string[];
+
 export interface GeneratorModule {
   generators: Record<string, Generator>;
   /** The right output. Without it, the first accepted solution in problem.yaml writes the answers. */
   solve?: (input: string) => string | number | bigint;
   /** For `stress`: a random input whose strings have up to about `size` letters. Invalid ones are passed over. */
   smallInput?: SmallInput;
+  /** For `hack`. */
+  plant?: Plant;
 }
 
 /** Joins values into an input, one to a line. */

@@ -1,5 +1,11 @@
 import {
+  antiHashGenerators,
   changeLetter,
+  padded,
+  periodic,
+  textbookWord,
+  WEAKNESSES,
+  type Plant,
   family,
   lines,
   overwrite,
@@ -23,12 +29,27 @@ function shape({ bounds, args }: GeneratorContext) {
   return { count, length: Math.floor(bounds.total.max / count), each };
 }
 
+export const plant: Plant = ({ random, ...twins }) => {
+  const { original, copies } = padded(twins, random);
+  return [inputOf([copies.join('z'), original, original]), inputOf([original, copies.join('z')])];
+};
+
 export const generators: Record<string, Generator> = {
+  ...antiHashGenerators(plant),
+
+  slowVerifying(context) {
+    const { length, each } = shape(context);
+    const unit = textbookWord(context.args.word).padStart(length >> 4, 'm');
+    const input = each((index) => periodic(index === 0 ? 'm' : unit, length));
+    return { input, hints: { WA: WEAKNESSES.catalogue, TLE: WEAKNESSES.slowVerifying } };
+  },
+
   literal: ({ args }) => inputOf(tokens(String(args.strings))),
 
   random(context) {
-    const { length, each } = shape(context);
-    return each(() => randomString(context.random, length, Number(context.args.letters ?? 26)));
+    const { count, length, each } = shape(context);
+    const input = each(() => randomString(context.random, length, Number(context.args.letters ?? 26)));
+    return { input, hints: count === 2 && length > 50_000 ? { WA: WEAKNESSES.birthday } : {} };
   },
 
   equal(context) {

@@ -1,4 +1,7 @@
 import {
+  antiHashGenerators,
+  WEAKNESSES,
+  type Plant,
   lines,
   matchLengths,
   overwrite,
@@ -10,7 +13,7 @@ import {
   type Random,
   type SmallInput,
 } from 'hashjudge/kit';
-import { searches, smallSearch } from './search.ts';
+import { searches, slowToVerify, smallSearch } from './search.ts';
 
 /** A test's own d or q: a number, "max", or else one from the upper half of the range. */
 function parameter({ random, bounds, args }: GeneratorContext, name: 'd' | 'q'): bigint {
@@ -52,7 +55,20 @@ function falseHits(random: Random, limit: bigint, n: number, m: number): string 
   return lines(`${d} ${q}`, text || 'a', pattern);
 }
 
+/** With d = q the given hash sees only the last letter, so each copy is a hit that the program must tell from the pattern. */
+export const plant: Plant = ({ original, copies }) =>
+  lines('101 101', copies.map((copy) => `${copy}z`).join(''), `${original}z`);
+
 export const generators: Record<string, Generator> = {
+  ...antiHashGenerators(plant),
+  slowVerifying(context) {
+    const [text, pattern] = slowToVerify(context);
+    return {
+      input: lines('101 101', `${text.slice(1)}m`, `${pattern}m`),
+      hints: { WA: WEAKNESSES.catalogue, TLE: WEAKNESSES.slowVerifying },
+    };
+  },
+
   ...Object.fromEntries(
     Object.entries(searches).map(([name, search]): [string, Generator] => [
       name,

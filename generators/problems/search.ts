@@ -1,6 +1,7 @@
 // Texts and patterns, for `find` and `rolling-hash`.
 import {
   changeLetter,
+  textbookWord,
   family,
   overwrite,
   periodic,
@@ -73,4 +74,10 @@ export function smallSearch(random: Random, size: number): Search {
     text,
     random.pick([other, other.slice(-3), part, part, changeLetter(part, random.int(0, part.length - 1))]),
   ];
+}
+
+/** Every window of m's hashes as the pattern does, and matches it almost to its end. */
+export function slowToVerify({ bounds: { length }, args }: GeneratorContext): Search {
+  const word = textbookWord(args.word);
+  return [word.padStart(length.max, 'm'), word.padStart(length.max >> 1, 'm')];
 }

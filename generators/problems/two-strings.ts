@@ -1,6 +1,15 @@
 // The tests that `lcs` and `lcs-substring` share.
 import {
+  antiHashGenerators,
   changeLetter,
+  padded,
+  periodic,
+  planting,
+  singleHashTwins,
+  textbookTwins,
+  textbookWord,
+  WEAKNESSES,
+  type Plant,
   family,
   lines,
   overwrite,
@@ -11,11 +20,46 @@ import {
   type SmallInput,
 } from 'hashjudge/kit';
 
+export const plant: Plant = ({ random, ...twins }) => {
+  const { original, copies } = padded(twins, random);
+  const joined = copies.join('z');
+  // In the last two, the true match hides between two copies, from a table that keeps one place for each hash.
+  const hidden = [copies[0], original, copies[0]].join('z');
+  return [lines(joined, original), lines(original, joined), lines(hidden, original), lines(original, hidden)];
+};
+
+/** The string with the copies is the shorter, for programs that build their tables from the shorter string. */
+const plantInShorter: Plant = ({ random, bounds, ...twins }) => {
+  const { original, copies } = padded(twins, random);
+  const [shorter, longer] = [copies.join('z'), original.padEnd(bounds.length.max, 'y')];
+  return [lines(shorter, longer), lines(longer, shorter)];
+};
+
+/** Past a billion pairs of windows, a small modulus fails on any varied strings. */
+const withBirthdayHint = (s: string, t: string) => ({
+  input: lines(s, t),
+  hints: s.length * t.length > 1e9 ? { WA: WEAKNESSES.birthday } : {},
+});
+
 export const generators: Record<string, Generator> = {
+  ...antiHashGenerators(plant),
+  separateTables: planting(plantInShorter, WEAKNESSES.singles, ({ random }) => singleHashTwins(random)),
+
+  hiddenMatch: planting(plant, WEAKNESSES.onePlace, ({ random, args }) => textbookTwins(random, args.word)),
+
+  /** Almost every window of t hashes as every window of s does. */
+  slowVerifying({ bounds: { length }, args }) {
+    const t = periodic(textbookWord(args.word).padStart(length.max >> 4, 'm'), length.max);
+    return {
+      input: lines('m'.repeat(length.max), t),
+      hints: { WA: WEAKNESSES.catalogue, TLE: WEAKNESSES.slowVerifying },
+    };
+  },
+
   literal: ({ args }) => lines(String(args.s), String(args.t)),
 
   random({ random, bounds: { length }, args: { letters = 26, s = length.max, t = length.max } }) {
-    return lines(
+    return withBirthdayHint(
       randomString(random, Number(s), Number(letters)),
       randomString(random, Number(t), Number(letters)),
     );

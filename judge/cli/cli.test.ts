@@ -46,7 +46,7 @@ test.for([
   ...['c', 'java', 'js', 'rs'].map((ending) => `judge/testing/programs/lcs.${ending}`),
 ])('%s gets 100 on lcs', async (file, context) => {
   demandLanguageOf(context, file);
-  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json']);
+  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json', '--no-hack']);
   expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
   expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
 });

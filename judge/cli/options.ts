@@ -29,6 +29,11 @@ export const seedOption = (): Option => new Option('--seed <seed>', 'make the te
 export const languageOption = (): Option =>
   new Option('--lang <language>', "the language, if the file's name does not say");
 
+export const hashOption = (description: string): Option =>
+  new Option('--hash <base:modulus>', `${description}; repeat it for more`).argParser(
+    (text, earlier: string[] | undefined) => [...(earlier ?? []), text],
+  );
+
 export const budgetOption = (seconds: number): Option =>
   new Option('--budget <seconds>', 'how long to search').argParser(numberFrom(0.1, 86_400)).default(seconds);
 

@@ -4,6 +4,7 @@ import { VERSION } from '../base/places.ts';
 import { printable } from '../base/text.ts';
 import {
   budgetOption,
+  hashOption,
   jsonOption,
   languageOption,
   seedOption,
@@ -51,6 +52,7 @@ export function buildProgram(): Command {
     .argument('<problem>', `${PROBLEM}, or a folder of .in files with .ans or .out beside them`)
     .argument('<file>', "the program's source")
     .option('--all', 'go on with a group after one of its tests has failed')
+    .option('--no-hack', "do not try to break an accepted program's hash")
     .addOption(languageOption())
     .addOption(jsonOption());
 
@@ -68,6 +70,25 @@ export function buildProgram(): Command {
     .option('--seed <seed>', 'replay an earlier search')
     .addOption(budgetOption(15))
     .addOption(languageOption())
+    .addOption(jsonOption());
+
+  withRunFlags(
+    command('hack', "break a program's hash", () => import('./commands/hack.ts')),
+    { parallel: false },
+  )
+    .argument('<problem>', PROBLEM)
+    .argument('<file>', "the program's source")
+    .addOption(hashOption('attack this hash, in place of reading the source'))
+    .option('--low-first', 'has no effect here: both orders of powers are tried')
+    .option('--out <file>', 'save the failing input')
+    .addOption(budgetOption(8))
+    .addOption(languageOption())
+    .addOption(jsonOption());
+
+  command('collide', 'find two strings with equal hashes', () => import('./commands/collide.ts'))
+    .addOption(hashOption('a hash to break, such as 131:1e9+7').makeOptionMandatory())
+    .option('--alphabet <letters>', 'the letters to use', 'a-z')
+    .option('--low-first', 'the first character has the lowest power')
     .addOption(jsonOption());
 
   withRunFlags(command('verify', 'check the problems themselves', () => import('./commands/verify.ts')))

@@ -55,6 +55,7 @@ async function compile(workspace: Workspace, flags: string[]): Promise<string> {
 }
 
 const family = {
+  grammar: 'cpp',
   timeFactor: 1,
   outOfMemory: /std::bad_alloc|Cannot allocate memory/,
   inspect,

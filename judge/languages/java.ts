@@ -37,6 +37,7 @@ function outline(text: string) {
 
 export const java: Language = {
   id: 'java',
+  grammar: 'java',
   name: 'Java',
   aliases: [],
   extensions: ['.java'],

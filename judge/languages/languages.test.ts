@@ -226,11 +226,13 @@ test.for([
 test.for(LANGUAGES)('the $name starter reads words, integers and lists', async (language, context) => {
   const fields = [
     { name: 'n', type: 'integer' },
-    { name: 'words', type: 'word', count: 'n' },
+    { name: 'words', type: 'word', count: 'n', each: 2 },
     { name: 'last', type: 'word' },
   ];
   const files = { [`a${language.extensions[0]}`]: language.starter(fields) };
-  expect(outcomeOf(await judgeFiles(context, files, { input: '2\nab\ncd\nef\n', answer: '0' }))).toBe('AC');
+  expect(outcomeOf(await judgeFiles(context, files, { input: '2\nab cd\nef gh\nij\n', answer: '0' }))).toBe(
+    'AC',
+  );
 });
 
 test('a compile is cached by content, that of neighbours too', async (context) => {

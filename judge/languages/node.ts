@@ -16,6 +16,8 @@ const ALGORITHMS = join(KIT_ROOT, 'solutions/lib');
 const KIT_COPY = '.kit';
 const GIVE_REQUIRE = `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);`;
 
+export const isKitFile = (path: string): boolean => path.startsWith(`${KIT_COPY}/`);
+
 /** The kit's algorithms, as files of the program. They are part of its text, so a change to them rebuilds it. */
 export function withKit(files: Record<string, string>, root: string | undefined): Record<string, string> {
   let usesKit = false;
@@ -147,7 +149,7 @@ const tokens = readFileSync(0, 'utf8').split(/\\s+/).filter(Boolean);
 let next = 0;
 ${linesFor(fields, 0, ({ name, type, count }) => {
   const value = type === 'word' ? 'tokens[next++]' : 'BigInt(tokens[next++])';
-  return `const ${name} = ${count ? `Array.from({ length: Number(${count}) }, () => ${value})` : value};`;
+  return `const ${name} = ${count ? `Array.from({ length: ${count.replace(/[a-z]\w*/i, 'Number($&)')} }, () => ${value})` : value};`;
 })}
 
 console.log('0'); // ${STARTER_NOTE}
@@ -157,6 +159,7 @@ console.log('0'); // ${STARTER_NOTE}
 export const typescript: Language = {
   ...runtime,
   id: 'typescript',
+  grammar: 'typescript',
   name: 'TypeScript',
   aliases: [],
   extensions: TYPESCRIPT,
@@ -166,6 +169,7 @@ export const typescript: Language = {
 export const javascript: Language = {
   ...runtime,
   id: 'javascript',
+  grammar: 'javascript',
   name: 'JavaScript',
   aliases: ['node'],
   extensions: JAVASCRIPT,

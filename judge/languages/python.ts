@@ -24,6 +24,7 @@ function moduleFiles(dotted: string): string[] {
 
 export const python: Language = {
   id: 'python',
+  grammar: 'python',
   name: 'Python',
   aliases: ['python3'],
   extensions: ['.py', '.py3'],

@@ -6,6 +6,7 @@ import type { Language } from './types.ts';
 
 export const rust: Language = {
   id: 'rust',
+  grammar: 'rust',
   name: 'Rust',
   aliases: [],
   extensions: ['.rs'],

@@ -30,6 +30,9 @@ export function linesFor(
   read: (field: InputField) => string | string[],
 ): string {
   return fields
+    .map((field) =>
+      field.count && field.each ? { ...field, count: `(${field.count} * ${field.each})` } : field,
+    )
     .flatMap(read)
     .map((line) => ' '.repeat(indent) + line)
     .join('\n');

@@ -41,6 +41,8 @@ export interface InputField {
   type: 'word' | 'integer';
   /** The earlier field that says how many of these there are. */
   count?: string;
+  /** How many values there are for each that `count` counts. */
+  each?: number;
 }
 
 export interface Language {
@@ -50,6 +52,8 @@ export interface Language {
   aliases: string[];
   /** In lower case; the first is the usual one. */
   extensions: string[];
+  /** Its tree-sitter grammar. */
+  grammar: string;
   /** Multiplies a problem's time limit. */
   timeFactor: number;
   /** Added to the memory limit for the runtime's own use. */

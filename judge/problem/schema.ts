@@ -71,7 +71,12 @@ export const problemSchema = z.strictObject({
   ),
   input: z
     .array(
-      z.strictObject({ name: identifier, type: z.enum(['word', 'integer']), count: identifier.optional() }),
+      z.strictObject({
+        name: identifier,
+        type: z.enum(['word', 'integer']),
+        count: identifier.optional(),
+        each: z.int().min(1).max(100).optional(),
+      }),
     )
     .default([])
     .describe('The values of the input in order, for starter code'),

@@ -13,6 +13,8 @@ function formatBound(value: bigint): string {
 function describeGroup(problem: Problem, group: Group): string {
   const tightened = Object.values(group.bounds).flatMap(({ name, exactMin, exactMax }) => {
     const whole = problem.bounds[name];
+    if (exactMin === exactMax && whole.exactMin < whole.exactMax)
+      return [`${problem.labels[name]} = ${formatBound(exactMax)}`];
     const limits = [
       ...(exactMin > whole.exactMin ? [`at least ${formatBound(exactMin)}`] : []),
       ...(exactMax < whole.exactMax ? [`at most ${formatBound(exactMax)}`] : []),

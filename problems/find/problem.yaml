@@ -43,7 +43,7 @@ groups:
       - { use: random, m: 5 }
       - { use: random, n: 10, m: 1000000 }
   - name: large
-    points: 60
+    points: 30
     tests:
       - { use: oneOdd, at: end }
       - { use: oneOdd, at: second, m: 40000 }
@@ -54,6 +54,21 @@ groups:
       - { use: structured, family: fibonacci, m: 200000 }
       - { use: structured, family: thue-morse, m: 100 }
       - { use: structured, family: de-bruijn, m: 20 }
+  - name: anti-hash
+    points: 30
+    about: the tests attack weak hashes
+    tests:
+      - { use: anagram }
+      - { use: evenBase }
+      - { use: rotation }
+      - { use: thueMorse }
+      - { use: thueMorse, bits: 128 }
+      - { use: catalogue }
+      - { use: singles }
+      - { use: slowVerifying, word: 1 }
+      - { use: slowVerifying, word: 2 }
+      - { use: slowVerifying, word: 3 }
+      - { use: slowVerifying, word: 4 }
 
 solutions:
   - file: ../../solutions/find/z-function.ts
@@ -61,22 +76,28 @@ solutions:
   - file: ../../solutions/find/rabin-karp.py
   - file: ../../solutions/find/kmp.cpp
   - file: ../../solutions/find/naive.ts
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/find/wrong/built-in-search.ts
     expect: { large: TLE }
   - file: ../../solutions/find/wrong/built-in-search.cpp
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/find/wrong/misses-start.ts
-    expect: { others: WA, samples: AC }
+    expect: { small: WA, random: WA, large: WA }
   - file: ../../solutions/find/wrong/misses-end.ts
     expect: { others: WA, samples: AC }
   - file: ../../solutions/find/wrong/long-pattern.py
-    expect: { others: RE, large: AC }
+    expect: { samples: RE, small: RE, random: RE }
   - file: ../../solutions/find/wrong/negative-remainder.js
-    expect: { others: WA, samples: AC }
+    expect: { others: WA, samples: AC, anti-hash: [WA, TLE] }
   - file: ../../solutions/find/wrong/floating-powers.js
     expect: { others: WA, samples: AC }
   - file: ../../solutions/find/wrong/a-is-zero.ts
     expect: { small: WA }
   - file: ../../solutions/find/wrong/small-base.ts
     expect: { small: WA, random: WA }
+  - file: ../../solutions/find/wrong/fixed-base.ts
+    expect: { anti-hash: WA }
+  - file: ../../solutions/find/wrong/even-base.java
+    expect: { small: WA, large: WA, anti-hash: WA }
+  - file: ../../solutions/find/wrong/verified-textbook.c
+    expect: { anti-hash: TLE }

@@ -41,7 +41,7 @@ groups:
       - { use: planted, missing: start }
       - { use: planted, missing: middle }
   - name: large
-    points: 70
+    points: 40
     tests:
       - { use: random, count: 2 }
       - { use: chain, count: 10 }
@@ -54,6 +54,22 @@ groups:
       - { use: structured, count: 2, family: fibonacci }
       - { use: structured, count: 20, family: thue-morse }
       - { use: structured, count: 5, family: de-bruijn }
+  - name: anti-hash
+    points: 30
+    about: the tests attack weak hashes
+    tests:
+      - { use: anagram }
+      - { use: evenBase }
+      - { use: rotation }
+      - { use: thueMorse }
+      - { use: random, count: 2 }
+      - { use: thueMorse, bits: 128 }
+      - { use: singles }
+      - { use: catalogue }
+      - { use: slowVerifying, word: 1, count: 2 }
+      - { use: slowVerifying, word: 2, count: 2 }
+      - { use: slowVerifying, word: 3, count: 2 }
+      - { use: slowVerifying, word: 4, count: 2 }
 
 solutions:
   - file: ../../solutions/lcs-many/suffix-automaton.ts
@@ -62,12 +78,14 @@ solutions:
   - file: ../../solutions/lcs-many/hashing.ts
   - file: ../../solutions/lcs-many/hashing.cpp
   - file: ../../solutions/lcs-many/z-function.ts
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs-many/brute-force.ts
-    expect: { small: TLE, large: TLE }
+    expect: { small: TLE, large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs-many/wrong/only-neighbours.ts
-    expect: { others: WA }
+    expect: { others: WA, anti-hash: AC }
   - file: ../../solutions/lcs-many/wrong/shared-separator.ts
-    expect: { others: WA }
+    expect: { others: WA, anti-hash: AC }
   - file: ../../solutions/lcs-many/wrong/links-forgotten.ts
     expect: { tiny: WA, large: WA }
+  - file: ../../solutions/lcs-many/wrong/fixed-base.ts
+    expect: { anti-hash: WA }

@@ -44,7 +44,7 @@ groups:
       - { use: planted, s: start, t: start }
       - { use: planted, s: end, t: end }
   - name: large
-    points: 70
+    points: 40
     tests:
       - { use: random, t: 7 }
       - { use: random }
@@ -57,6 +57,28 @@ groups:
       - { use: structured, family: fibonacci }
       - { use: structured, family: thue-morse }
       - { use: structured, family: de-bruijn }
+  - name: anti-hash
+    points: 30
+    about: the tests attack weak hashes
+    tests:
+      - { use: anagram }
+      - { use: evenBase }
+      - { use: rotation }
+      - { use: thueMorse }
+      - { use: hiddenMatch, word: 1, form: 3 }
+      - { use: hiddenMatch, word: 3, form: 4 }
+      - { use: random }
+      - { use: thueMorse, bits: 128 }
+      - { use: separateTables, form: 1 }
+      - { use: separateTables, form: 2 }
+      - { use: singles }
+      - { use: catalogue, part: 1, of: 3 }
+      - { use: catalogue, part: 2, of: 3 }
+      - { use: catalogue, part: 3, of: 3 }
+      - { use: slowVerifying, word: 1 }
+      - { use: slowVerifying, word: 2 }
+      - { use: slowVerifying, word: 3 }
+      - { use: slowVerifying, word: 4 }
 
 solutions:
   - file: ../../solutions/lcs-substring/suffix-automaton.ts
@@ -65,8 +87,10 @@ solutions:
   - file: ../../solutions/lcs-substring/hash-verified.ts
   - file: ../../solutions/lcs-substring/hash-verified.cpp
   - file: ../../solutions/lcs-substring/dp.ts
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs-substring/wrong/position-in-s.ts
     expect: { others: WA }
   - file: ../../solutions/lcs-substring/wrong/one-position-per-hash.ts
-    expect: { large: WA }
+    expect: { small: [AC, WA], large: [AC, WA], anti-hash: WA }
+  - file: ../../solutions/lcs-substring/wrong/fixed-base.ts
+    expect: { anti-hash: WA }

@@ -43,7 +43,7 @@ groups:
       - { use: planted, s: start, t: start }
       - { use: planted, s: end, t: end }
   - name: large
-    points: 70
+    points: 40
     tests:
       - { use: random, t: 7 }
       - { use: random }
@@ -56,6 +56,28 @@ groups:
       - { use: structured, family: fibonacci }
       - { use: structured, family: thue-morse }
       - { use: structured, family: de-bruijn }
+  - name: anti-hash
+    points: 30
+    about: the tests attack weak hashes
+    tests:
+      - { use: anagram }
+      - { use: evenBase }
+      - { use: rotation }
+      - { use: thueMorse }
+      - { use: hiddenMatch, word: 1, form: 3 }
+      - { use: hiddenMatch, word: 3, form: 4 }
+      - { use: random }
+      - { use: thueMorse, bits: 128 }
+      - { use: separateTables, form: 1 }
+      - { use: separateTables, form: 2 }
+      - { use: singles }
+      - { use: catalogue, part: 1, of: 3 }
+      - { use: catalogue, part: 2, of: 3 }
+      - { use: catalogue, part: 3, of: 3 }
+      - { use: slowVerifying, word: 1 }
+      - { use: slowVerifying, word: 2 }
+      - { use: slowVerifying, word: 3 }
+      - { use: slowVerifying, word: 4 }
 
 solutions:
   - file: ../../solutions/lcs/suffix-automaton.ts
@@ -66,11 +88,11 @@ solutions:
   - file: ../../solutions/lcs/hash-table.ts
   - file: ../../solutions/lcs/hash-verified.ts
   - file: ../../solutions/lcs/z-function.ts
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs/dp.ts
-    expect: { large: TLE }
+    expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs/brute-force.ts
-    expect: { small: TLE, large: TLE }
+    expect: { small: TLE, large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs/wrong/subsequence.ts
     expect: { others: WA }
   - file: ../../solutions/lcs/wrong/last-cell.ts
@@ -80,6 +102,21 @@ solutions:
   - file: ../../solutions/lcs/wrong/search-skips-one.ts
     expect: { samples: WA, tiny: WA, small: WA }
   - file: ../../solutions/lcs/wrong/unfloored-midpoint.js
-    expect: { others: WA }
+    expect: { others: WA, large: [WA, TLE] }
   - file: ../../solutions/lcs/wrong/unfilled-powers.cpp
+    expect: { tiny: WA, small: WA, large: WA }
+  - file: ../../solutions/lcs/wrong/letter-sum.ts
     expect: { others: WA, samples: AC }
+  - file: ../../solutions/lcs/wrong/rotate-xor.cpp
+    expect: { anti-hash: WA }
+  - file: ../../solutions/lcs/wrong/overflow.cpp
+    expect: { anti-hash: WA }
+  - file: ../../solutions/lcs/wrong/small-modulus.ts
+    expect: { small: [AC, WA], large: WA, anti-hash: WA }
+  - file: ../../solutions/lcs/wrong/separate-tables.ts
+    expect: { anti-hash: WA }
+  - file: ../../solutions/lcs/wrong/fixed-double.cpp
+    expect: { anti-hash: WA }
+  - file: ../../solutions/lcs/wrong/verified-textbook.ts
+    expect: { anti-hash: TLE }
+  - file: ../../solutions/lcs/wrong/unusual-constants.cpp

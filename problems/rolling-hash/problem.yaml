@@ -34,7 +34,7 @@ groups:
       - { use: planted, change: end, m: 1000 }
       - { use: falseHits, m: 20 }
   - name: long
-    points: 30
+    points: 20
     bounds: { d: { max: 2^26 }, q: { max: 2^26 } }
     tests:
       - { use: planted, at: end, q: 1009 }
@@ -51,12 +51,24 @@ groups:
       - { use: structured, family: thue-morse, n: 200000, m: 256, d: 131, q: max }
       - { use: planted, letters: 3, n: 200000, d: max }
   - name: huge
-    points: 30
+    points: 20
     tests:
       - { use: falseHits, m: 50000 }
       - { use: falseHits, n: 1000, m: 20 }
       - { use: structured, family: periodic, n: 200000, d: max }
       - { use: structured, family: thue-morse, n: 200000, m: 2048, d: 1000003, q: max }
+  - name: anti-hash
+    points: 20
+    about: the tests attack a second, weak hash that confirms hits
+    tests:
+      - { use: anagram }
+      - { use: evenBase }
+      - { use: rotation }
+      - { use: thueMorse }
+      - { use: thueMorse, bits: 128 }
+      - { use: catalogue }
+      - { use: singles }
+      - { use: slowVerifying, word: 1 }
 
 solutions:
   - file: ../../solutions/rolling-hash/roll.ts
@@ -67,4 +79,6 @@ solutions:
   - file: ../../solutions/rolling-hash/wrong/past-53-bits.ts
     expect: { wide: WA, huge: WA }
   - file: ../../solutions/rolling-hash/wrong/textbook.c
-    expect: { long: TLE, huge: WA }
+    expect: { long: TLE, huge: WA, anti-hash: TLE }
+  - file: ../../solutions/rolling-hash/wrong/second-hash.ts
+    expect: { anti-hash: WA }

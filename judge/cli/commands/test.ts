@@ -1,17 +1,25 @@
+import { messageOf } from '../../base/errors.ts';
+import { printable } from '../../base/text.ts';
 import { judge } from '../../core/judge.ts';
 import type { Failure, JudgeEvent } from '../../core/result.ts';
 import { Scheduler } from '../../core/scheduler.ts';
+import { hackBriefly } from '../../hack/briefly.ts';
+import type { HackOptions, HackResult } from '../../hack/hack.ts';
 import { findToolchain, languageNamed } from '../../languages/registry.ts';
 import { readSource } from '../../languages/source.ts';
+import type { Source } from '../../languages/types.ts';
 import { openTests } from '../../problem/test-set.ts';
+import type { Problem } from '../../problem/types.ts';
 import { chooseSandbox } from '../../sandbox/sandbox.ts';
+import { hackLines } from '../hack-view.ts';
 import { limitOptions, wantedLevel, type LimitFlags, type RunFlags } from '../options.ts';
-import { commandLine, EXIT, print, printJson } from '../output.ts';
+import { commandLine, EXIT, print, printJson, yellow } from '../output.ts';
 import { progress, showBuilding } from '../progress.ts';
 import { noticeIfUnsandboxed, resultLines } from '../result-view.ts';
 
 interface Flags extends RunFlags, LimitFlags {
   all?: boolean;
+  hack: boolean;
   lang?: string;
 }
 
@@ -23,6 +31,21 @@ function showEvent(event: JudgeEvent): void {
 const isHardToRead = (failure?: Failure) =>
   (failure?.verdict === 'WA' || failure?.verdict === 'RE') && failure.inputBytes > 40;
 
+/** The verdict stands whatever happens here, so a fault is only mentioned. */
+async function tryHack(
+  problem: Problem,
+  source: Source,
+  options: HackOptions,
+): Promise<HackResult | undefined> {
+  try {
+    return await hackBriefly(problem, source, { ...options, onProgress: (doing) => progress.show(doing) });
+  } catch (error) {
+    progress.clear();
+    process.stderr.write(`Note: could not try to break the hash. ${printable(messageOf(error))}\n`);
+    return undefined;
+  }
+}
+
 export async function run(name: string, file: string, flags: Flags): Promise<number> {
   progress.show('Preparing');
   const source = readSource(file, { language: flags.lang });
@@ -33,13 +56,23 @@ export async function run(name: string, file: string, flags: Flags): Promise<num
   ]);
   const options = { ...limitOptions(flags), sandbox, scheduler: new Scheduler(flags.jobs) };
   const result = await judge(testSet, source, { ...options, all: flags.all, onEvent: showEvent });
+  const hack =
+    problem && flags.hack && result.verdict === 'AC' ? await tryHack(problem, source, options) : undefined;
   progress.clear();
   noticeIfUnsandboxed(sandbox);
-  if (flags.json) printJson(result);
+  if (flags.json) printJson({ ...result, hack });
   else {
     print(...resultLines(result, testSet.title, file));
     if (problem && isHardToRead(result.firstFailure)) {
       print(`To look for a small input that fails too, run ${commandLine('stress', name, file)}`);
+    }
+    if (hack?.hacked) {
+      print(
+        '',
+        yellow('Warning: it passes every test, but its hash can be broken. The score stands.'),
+        ...hackLines(hack),
+      );
+      print(`For the input that it fails, run ${commandLine('hack', name, file)}`);
     }
   }
   if (result.verdict === 'JE') return EXIT.judgeFault;

@@ -4,8 +4,8 @@ import { largestWhere } from 'hashjudge/algorithms';
 
 const [s, t] = readFileSync(0, 'latin1').split(/\s+/);
 
-const BASE = 31;
-const MODULUS = 100_003;
+const BASE = 256;
+const MODULUS = 1_000_003;
 
 function windows(text: string, length: number): Int32Array {
   const hashes = new Int32Array(text.length);

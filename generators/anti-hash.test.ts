@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { demandLanguageOf, hashjudge, inKit } from '../judge/testing/helpers.js';
+
+test.for([
+  ['find/wrong/even-base.java', /even base/],
+  ['find/wrong/fixed-base.ts', /thousands of the bases/],
+  ['find/wrong/verified-textbook.c', /quadratic time/],
+  ['lcs/wrong/letter-sum.ts', /adds or xors/],
+  ['distinct-windows/wrong/overflow.rs', /Thue-Morse/],
+  ['distinct-windows/wrong/small-modulus.py', /modulus is probably too small/],
+])('%s is told its own weakness', async ([file, weakness], context) => {
+  demandLanguageOf(context, file);
+  const { json } = await hashjudge(['test', file.split('/')[0], inKit(`solutions/${file}`), '--json']);
+  expect(json.tests.find(({ group, hint }) => group === 'anti-hash' && hint).hint).toMatch(weakness);
+});

@@ -1,0 +1,204 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readSource, sourceFromText } from '../languages/source.ts';
+import { loadValidator } from '../problem/code.ts';
+import { loadProblem } from '../problem/load.ts';
+import { demandLanguageOf, fileWith, folderWith, hashjudge, inKit, sandboxAt } from '../testing/helpers.js';
+import { hack } from './hack.ts';
+import { narrow } from './target.ts';
+
+const named = ({ hashes }) => hashes.map(({ base, modulus }) => `${base}:${modulus}`).sort();
+
+async function hackFile(context, name, file, options = {}) {
+  demandLanguageOf(context, file);
+  return hack(await loadProblem(name), readSource(file), { sandbox: await sandboxAt(context), ...options });
+}
+
+/** A search for `find` that trusts `hash`, a function of one window. */
+const trusting = (hash) => `const [text, pattern] = require('fs').readFileSync(0, 'utf8').split('\\n');
+${hash}
+const target = hash(pattern);
+console.log([...text].findIndex((_, i) => i + pattern.length <= text.length && hash(text.substr(i, pattern.length)) === target));`;
+const POLYNOMIAL =
+  'const poly = (word, x, y) => [...word].reduce((h, c) => (h * x + BigInt(c.charCodeAt(0))) % y, 0n);';
+
+// Each searches with the bases 7129 and 90173, under the moduli 1500000001 and 1900000043.
+const DOUBLE_HASHES = {
+  'a.js': trusting(
+    `${POLYNOMIAL} const hash = (w) => poly(w, 7129n, BigInt(15e8 + 1)) + ' ' + poly(w, 90173n, 1_900_000_043n);`,
+  ),
+  'a.ts': trusting(
+    `${POLYNOMIAL} const KEYS: [bigint, bigint][] = [[0x1bd9n, 15n * 10n ** 8n + 1n], [90173n, 1900000043n]]; const hash = (w: string) => KEYS.map(([x, y]) => poly(w, x, y)).join();`,
+  ),
+  'a.py': `from functools import reduce
+def key(word, keys=((7129, 15 * 10**8 + 1), (90173, int(1.9e9) + 43))):
+    return [reduce(lambda h, c: (h * x + c) % y, word, 0) for x, y in keys]
+text, pattern = input().encode(), input().encode()
+print(next((i for i in range(len(text) - len(pattern) + 1) if key(text[i:i + len(pattern)]) == key(pattern)), -1))`,
+  'a.c': `#include <stdio.h>
+#include <string.h>
+#define P 1500000001
+#define Q (1900000000 + 43)
+char t[1000001], p[1000001];
+long long key(char *w, int m) { long long a = 0, b = 0; while (m--) a = (a * 7129 + *w) % P, b = (b * 90173 + *w++) % Q; return a << 31 | b; }
+int main() { scanf("%s %s", t, p); int n = strlen(t), m = strlen(p), i = 0; while (i + m <= n && key(t + i, m) != key(p, m)) i++; printf("%d", i + m <= n ? i : -1); }`,
+  'a.cpp': `#include <iostream>
+template <long X, long Y> long key(std::string w) { long h = 0; for (char c : w) h = (h * X + c) % Y; return h; }
+auto both(std::string w) { return std::pair(key<7129, 1'500'000'001>(w), key<90173, long(1.9e9) + 43>(w)); }
+int main() { std::string t, p; std::cin >> t >> p; int found = -1; for (int i = int(t.size() - p.size()); i >= 0; i--) if (both(t.substr(i, p.size())) == both(p)) found = i; std::cout << found; }`,
+  'A.java': `import java.util.*;
+public class A { static final long[] X = {7129, 90_173}, Y = {1_500_000_001L, (long) 1.9e9 + 43};
+static long key(String w) { long all = 0; for (int k = 0; k < 2; k++) { long h = 0; for (char c : w.toCharArray()) h = (h * X[k] + c) % Y[k]; all = all << 32 | h; } return all; }
+public static void main(String[] a) { var in = new Scanner(System.in); String t = in.next(), p = in.next(); int found = -1;
+for (int i = t.length() - p.length(); i >= 0; i--) if (key(t.substring(i, i + p.length())) == key(p)) found = i; System.out.println(found); } }`,
+  'a.rs': `const KEYS: [(u64, u64); 2] = [(7129, 15 * 10u64.pow(8) + 1), (90_173, 1_900_000_043)];
+fn key(w: &[u8]) -> Vec<u64> { KEYS.iter().map(|&(x, y)| w.iter().fold(0, |h, &c| (h * x + c as u64) % y)).collect() }
+fn main() { let l: Vec<String> = std::io::stdin().lines().map(|x| x.unwrap()).collect(); let p = l[1].as_bytes();
+println!("{}", l[0].as_bytes().windows(p.len()).position(|w| key(w) == key(p)).map_or(-1, |i| i as i64)); }`,
+};
+
+test.for(Object.entries(DOUBLE_HASHES))(
+  'breaks and names a double hash in %s',
+  async ([name, text], context) => {
+    const result = await hackFile(context, 'find', fileWith(name, text));
+    expect(named(result)).toEqual(['7129:1500000001', '90173:1900000043']);
+    const [haystack, needle] = result.input.split('\n');
+    expect([Number(result.expected), haystack.indexOf(needle), Number(result.actual)]).toEqual([-1, -1, 0]);
+    expect(result.input.length).toBeLessThan(40);
+  },
+);
+
+test.for([
+  [
+    'a triple hash',
+    'const hash = (w) => [poly(w, 613n, 1000000403n), poly(w, 7127n, 2000000087n), poly(w, 60013n, 899999963n)].join();',
+    ['60013:899999963', '613:1000000403', '7127:2000000087'],
+  ],
+  [
+    'one small base under two moduli',
+    'const hash = (w) => [poly(w, 31n, 1000000403n), poly(w, 31n, 2000000087n)].join();',
+    ['31:1000000403', '31:2000000087'],
+  ],
+  [
+    'the other order of powers',
+    'const hash = (w) => poly([...w].reverse(), 4127n, 2n ** 89n - 1n);',
+    [`4127:${2n ** 89n - 1n}`],
+  ],
+  [
+    '32-bit overflow, beside an unused modulus',
+    'const MOD = 1e9 + 7; const hash = (w) => [...w].reduce((h, c) => (Math.imul(h, 40503) + c.charCodeAt(0)) | 0, 0);',
+    ['40503:4294967296'],
+  ],
+  ['a tiny modulus', 'const hash = (w) => poly(w, 256n, 101n);', ['256:101']],
+  [
+    'a random base with overflow',
+    'const x = BigInt(Math.floor(Math.random() * 2 ** 40)) << 3n | 5n; const hash = (w) => w.split("").reduce((h, c) => BigInt.asUintN(64, h * x + BigInt(c.charCodeAt(0))), 0n);',
+    [`3:${2n ** 64n}`],
+  ],
+])('breaks %s', async ([, hash, hashes], context) => {
+  expect(named(await hackFile(context, 'find', fileWith('a.js', trusting(POLYNOMIAL + hash))))).toEqual(
+    hashes,
+  );
+});
+
+test.for([
+  [
+    'lcs/wrong/unusual-constants.cpp',
+    /base 48271 modulo 1500450271.*base 193441 modulo 2000000033|193441.*48271/,
+  ],
+  ['lcs/wrong/fixed-double.cpp', /lowest power/],
+  ['lcs/wrong/separate-tables.ts', /1033.*4099|4099.*1033/],
+  ['lcs/wrong/overflow.cpp', /Thue-Morse/],
+  ['lcs/wrong/rotate-xor.cpp', /rotate-and-xor hash/],
+  ['lcs-substring/wrong/fixed-base.ts', /base 233 modulo 2\^61 - 1/],
+  ['lcs-substring/wrong/one-position-per-hash.ts', /base 256 modulo 1000003/],
+  ['lcs-many/wrong/fixed-base.ts', /base 911/],
+  ['rolling-hash/wrong/second-hash.ts', /base 13331/],
+  ['distinct-windows/wrong/fixed-base.ts', /base 131/],
+])('breaks %s on a valid input', async ([file, explanation], context) => {
+  const name = file.split('/')[0];
+  const result = await hackFile(context, name, inKit(`solutions/${file}`));
+  expect([result.hacked, result.explanation]).toEqual([true, expect.stringMatching(explanation)]);
+  expect((await loadValidator(await loadProblem(name)))(result.input).refusal).toBeUndefined();
+});
+
+test.for([
+  'lcs/hash-table.ts',
+  'lcs/suffix-automaton.cpp',
+  'lcs/brute-force.ts',
+  'lcs/wrong/subsequence.ts',
+  'lcs/wrong/last-cell.ts',
+  'lcs/wrong/verified-textbook.ts',
+  'find/rabin-karp.py',
+  'find/wrong/misses-end.ts',
+  'distinct-windows/double-hash.cpp',
+])('does not call %s hacked', async (file, context) => {
+  const result = await hackFile(context, file.split('/')[0], inKit(`solutions/${file}`), {
+    budgetSeconds: 1,
+  });
+  expect(result).toMatchObject({
+    hacked: false,
+    hashes: [],
+    input: null,
+    explanation: expect.stringMatching(/Tried|another fault/),
+  });
+});
+
+test('a program that is always wrong is not hacked, whatever constants it has', async (context) => {
+  const source = sourceFromText('console.log(process.pid * 131 % 1000000007 * 0)', 'js');
+  const result = await hack(await loadProblem('find'), source, {
+    sandbox: await sandboxAt(context),
+    budgetSeconds: 0.2,
+  });
+  expect([result.hacked, result.explanation]).toEqual([false, expect.stringContaining('another fault')]);
+});
+
+test('--hash reaches constants that are worked out at run time, and --out saves the input', async () => {
+  const file = fileWith(
+    'a.js',
+    trusting(
+      `${POLYNOMIAL} const [x, y] = atob('${btoa('52711 999999883')}').split(' ').map(BigInt); const hash = (w) => poly(w, x, y);`,
+    ),
+  );
+  expect(await hashjudge(['hack', 'find', file, '--budget', '0.5'])).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining('Not hacked'),
+  });
+  const out = join(folderWith(), 'hack.in');
+  const { json, exitCode } = await hashjudge([
+    'hack',
+    'find',
+    file,
+    '--hash',
+    '31:1e9+7',
+    '--hash',
+    '52711:1e9-117',
+    '--out',
+    out,
+    '--json',
+  ]);
+  expect([exitCode, json.hacked, named(json), readFileSync(out, 'utf8')]).toEqual([
+    1,
+    true,
+    ['52711:999999883'],
+    json.input,
+  ]);
+});
+
+test('an accepted run warns of a hack, and keeps its score', async () => {
+  const file = fileWith(
+    'a.ts',
+    readFileSync(inKit('solutions/find/wrong/fixed-base.ts'), 'utf8').replace('257n', '8675309n'),
+  );
+  const { stdout, exitCode } = await hashjudge(['test', 'find', file]);
+  expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/100\/100[^]*Warning[^]*base 8675309/)]);
+  expect((await hashjudge(['test', 'find', file, '--no-hack', '--json'])).json).not.toHaveProperty('hack');
+});
+
+test('narrowing finds each least failing part', async () => {
+  const items = Array.from({ length: 9 }, (_, i) => i);
+  for (const needed of [[0], [8], [2, 3], [0, 4, 8]]) {
+    expect(await narrow(items, async (some) => needed.every((item) => some.includes(item)))).toEqual(needed);
+  }
+});

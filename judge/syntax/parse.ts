@@ -1,0 +1,83 @@
+// Source text to a plain syntax tree, for `hack` and for comparing submissions.
+import { createRequire } from 'node:module';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { languageNamed } from '../languages/registry.ts';
+
+export interface SyntaxNode {
+  type: string;
+  /** The role that it plays in its parent, such as "left". */
+  field: string | null;
+  /** False for punctuation and keywords. */
+  named: boolean;
+  start: number;
+  end: number;
+  text: string;
+  children: SyntaxNode[];
+}
+
+const PATIENCE_MS = 3000;
+let ready: Promise<void> | undefined;
+const parsers = new Map<string, Promise<Parser>>();
+
+async function makeParser(grammar: string): Promise<Parser> {
+  await (ready ??= Parser.init());
+  const path = createRequire(import.meta.url).resolve(
+    `@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`,
+  );
+  return new Parser().setLanguage(await Language.load(path));
+}
+
+/** Without recursion, since a program may nest deeper than our stack. */
+function copy(cursor: TreeCursor, text: string): SyntaxNode[] {
+  const nodes: SyntaxNode[] = [];
+  const ancestors: SyntaxNode[] = [];
+  for (;;) {
+    const {
+      nodeType: type,
+      currentFieldName: field,
+      nodeIsNamed: named,
+      startIndex: start,
+      endIndex: end,
+    } = cursor;
+    const node: SyntaxNode = { type, field, named, start, end, text: text.slice(start, end), children: [] };
+    if (!type.endsWith('comment')) {
+      ancestors.at(-1)?.children.push(node);
+      nodes.push(node);
+      if (cursor.gotoFirstChild()) {
+        ancestors.push(node);
+        continue;
+      }
+    }
+    while (!cursor.gotoNextSibling()) {
+      if (!cursor.gotoParent()) return nodes;
+      ancestors.pop();
+    }
+  }
+}
+
+/** Every node but the comments, parents first. Text that takes too long to parse has none. */
+export async function parse(language: string, text: string): Promise<SyntaxNode[]> {
+  const { grammar } = languageNamed(language);
+  const loading = parsers.get(grammar) ?? makeParser(grammar);
+  parsers.set(grammar, loading);
+  const parser = await loading;
+  const deadline = performance.now() + PATIENCE_MS;
+  const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    return [];
+  }
+  const cursor = tree.walk();
+  try {
+    return copy(cursor, text);
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+export const child = (node: SyntaxNode, ...fields: string[]): SyntaxNode | undefined =>
+  node.children.find(({ field }) => field !== null && fields.includes(field));
+
+export const namedChildren = (node: SyntaxNode | undefined): SyntaxNode[] =>
+  node?.children.filter(({ named }) => named) ?? [];
