@@ -1,4 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText, looksBinary } from './decode.ts';
 import { causeOf, InputError } from './errors.ts';
@@ -56,4 +65,19 @@ export function listFiles(folder: string, prefix = ''): string[] {
       return entry.isFile() ? [prefix + entry.name] : [];
     })
     .sort();
+}
+
+/** Replaces a file in one step, so that a kill or a full disk never leaves half of it. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const draft = join(dirname(path), `.hashjudge-${process.pid}.part`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, content);
+    renameSync(draft, path);
+  } catch (error) {
+    if (isFile(draft)) rmSync(draft);
+    throw new InputError(
+      `Cannot write ${path}: ${causeOf(error)}. Mend that, and run the same command again.`,
+    );
+  }
 }

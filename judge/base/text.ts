@@ -55,3 +55,6 @@ export function naturalOrder(a: string, b: string): number {
   const [left, right] = padded(a) === padded(b) ? [a, b] : [padded(a), padded(b)];
   return left < right ? -1 : left > right ? 1 : 0;
 }
+
+/** A mistyped command can put a queue's URL where an error message quotes it. */
+export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/+)\S*@/g, '$1');

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { codeOf, InputError, JudgeError, messageOf } from '../base/errors.ts';
-import { printable } from '../base/text.ts';
+import { printable, withoutPasswords } from '../base/text.ts';
 import { EXIT, printJson } from './output.ts';
 import { buildProgram } from './program.ts';
 import { progress } from './progress.ts';
@@ -13,7 +13,7 @@ function report(error: unknown): number {
   const status = usage || error instanceof InputError ? EXIT.badInput : EXIT.judgeFault;
   const foreseen = status === EXIT.badInput || error instanceof JudgeError;
   const message =
-    messageOf(error) +
+    withoutPasswords(messageOf(error)) +
     (foreseen ? '' : "\nThis is hashjudge's own fault. Set HASHJUDGE_DEBUG=1 to see where it arose.");
   // Commander has printed its own message.
   if (!usage) process.stderr.write(`hashjudge: ${printable(message)}\n`);

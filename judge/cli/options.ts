@@ -29,10 +29,16 @@ export const seedOption = (): Option => new Option('--seed <seed>', 'make the te
 export const languageOption = (): Option =>
   new Option('--lang <language>', "the language, if the file's name does not say");
 
-export const hashOption = (description: string): Option =>
-  new Option('--hash <base:modulus>', `${description}; repeat it for more`).argParser(
-    (text, earlier: string[] | undefined) => [...(earlier ?? []), text],
-  );
+export const repeatable = (flags: string, description: string): Option =>
+  new Option(flags, `${description}; repeat it for more`).argParser((text, earlier: string[] | undefined) => [
+    ...(earlier ?? []),
+    text,
+  ]);
+
+export const hashOption = (description: string): Option => repeatable('--hash <base:modulus>', description);
+
+export const queueOption = (description: string): Option =>
+  new Option('--queue <url>', description).env('HASHJUDGE_QUEUE');
 
 export const budgetOption = (seconds: number): Option =>
   new Option('--budget <seconds>', 'how long to search').argParser(numberFrom(0.1, 86_400)).default(seconds);

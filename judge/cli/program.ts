@@ -1,12 +1,15 @@
 // The commands and their flags. Each command's code is loaded only when it is called.
 import { Command } from 'commander';
 import { VERSION } from '../base/places.ts';
-import { printable } from '../base/text.ts';
+import { printable, withoutPasswords } from '../base/text.ts';
 import {
   budgetOption,
   hashOption,
   jsonOption,
   languageOption,
+  numberFrom,
+  queueOption,
+  repeatable,
   seedOption,
   withLimitFlags,
   withRunFlags,
@@ -21,7 +24,7 @@ export function buildProgram(): Command {
     .description('A problem kit and judge for string hashing')
     .version(VERSION)
     .configureOutput({
-      outputError: (text, write) => write(printable(text.replace(/^error:/, 'hashjudge:'))),
+      outputError: (text, write) => write(printable(withoutPasswords(text).replace(/^error:/, 'hashjudge:'))),
     })
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
@@ -97,6 +100,33 @@ export function buildProgram(): Command {
     .option('--no-solutions', 'check all but the solutions, which is much faster')
     .addOption(seedOption())
     .addOption(jsonOption());
+
+  withRunFlags(withLimitFlags(command('grade', 'judge a class', () => import('./commands/grade.ts'))))
+    .argument('<problem>', `${PROBLEM}, or a folder of tests`)
+    .argument(
+      '<class>',
+      'a zip or folder: from Moodle, Canvas or Blackboard, or with a file or folder for each student',
+    )
+    .requiredOption('--out <dir>', 'where the grades, report and feedback go')
+    .addOption(repeatable('--pattern <glob>', "which of a student's files is the program, such as 'main.*'"))
+    .addOption(languageOption())
+    .option('--zip-encoding <name>', 'how to read names that are not in Unicode (default: cp437)')
+    .option('--gradebook <file>', "fill in a copy of your course system's exported CSV")
+    .option('--column <name>', "the gradebook's column for these grades")
+    .option('--out-of <points>', "scale the gradebook's grades to this full score", numberFrom(0.01, 1e6))
+    .addOption(repeatable('--starter <file>', 'code that everyone was given, to ignore in similar pairs'))
+    .option('--hack-penalty <points>', 'what a hacked program loses (default: 0)', numberFrom(0, 1e6))
+    .option('--no-hack', "do not try to break students' hashes")
+    .option('--rejudge', 'ignore the results of earlier runs')
+    .addOption(queueOption('have workers judge, through Redis'))
+    .option('--wait <seconds>', 'how long to wait for a worker or for Redis', numberFrom(1, 86_400), 20)
+    .addOption(jsonOption());
+
+  withRunFlags(
+    command('worker', 'judge for a `grade --queue` elsewhere', () => import('./commands/worker.ts')),
+  )
+    .addOption(queueOption('the Redis server, as redis://host:port').makeOptionMandatory())
+    .addOption(repeatable('--problem <folder>', "this machine's copy of a problem that is not built in"));
 
   command(
     'doctor',

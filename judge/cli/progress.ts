@@ -20,6 +20,12 @@ export const progress = {
     );
   },
 
+  /** A line that stays, on standard error. */
+  note(message: string): void {
+    progress.clear();
+    process.stderr.write(`${printableLine(message)}\n`);
+  },
+
   clear(): void {
     if (shownLabel !== undefined) process.stderr.write('\r\x1b[K');
     shownLabel = undefined;

@@ -1,6 +1,6 @@
 // Runs one compiled program on inputs, and says what each run amounts to.
 import { constants } from 'node:os';
-import type { Checker } from '../../checkers/checker.ts';
+import type { Checker, Ruling } from '../../checkers/checker.ts';
 import { compareTokens } from '../../checkers/tokens.ts';
 import { decodeText } from '../base/decode.ts';
 import { MIB } from '../base/files.ts';
@@ -66,7 +66,7 @@ export class Runner {
   spentMs = 0;
   private readonly program: Program;
   private readonly outputMiB: number;
-  private readonly checker: Checker;
+  private readonly check: (input: Buffer, answer: string, output: string) => Ruling;
   private readonly options: RunnerOptions;
   private readonly scheduler: Scheduler;
   private readonly boxes: Box[] = [];
@@ -76,7 +76,9 @@ export class Runner {
     this.program = program;
     this.limits = limitsFor(program.language, rules.limits, options);
     this.outputMiB = rules.limits.outputMiB;
-    this.checker = rules.checker ?? compareTokens;
+    // The default checker never looks at the input, which is then not worth decoding.
+    this.check = (input, answer, output) =>
+      (rules.checker ?? compareTokens)({ input: rules.checker ? input.toString() : '', answer, output });
     this.options = options;
     this.scheduler = options.scheduler ?? new Scheduler();
     options.signal?.addEventListener('abort', this.close);
@@ -94,9 +96,7 @@ export class Runner {
     const output = decodeText(outcome.stdout);
     const { verdict, message } =
       this.brokenLimit(outcome) ??
-      (answer
-        ? this.checker({ input: input.toString(), answer: await answer(), output })
-        : { verdict: 'AC', message: '' });
+      (answer ? this.check(input, await answer(), output) : { verdict: 'AC', message: '' });
     return {
       verdict,
       message: printableLine(message.slice(0, 500)),

@@ -8,6 +8,10 @@ import { narrow, type Proof, type Target } from './target.ts';
 /** An extra hash for each round of confirming, so that each round gets a collision of its own. */
 const SALT_MODULUS = 1009n;
 
+/** Shared between programs, since a class tends to choose the same constants. */
+const collisions = new Map<string, number[]>();
+const MAX_REMEMBERED = 30_000;
+
 export interface Suspect {
   /** Broken together by one copy. */
   hashes: Hash[];
@@ -21,7 +25,6 @@ export interface Broken extends Proof {
 
 export class KnownHashAttack {
   private readonly target: Target;
-  private readonly collisions = new Map<string, number[]>();
 
   constructor(target: Target) {
     this.target = target;
@@ -75,8 +78,9 @@ export class KnownHashAttack {
       const key = [round, ...hashes.flatMap(({ base, modulus }) => [base, modulus])].join();
       const salt = round > 0 ? [{ base: BigInt(500 + 37 * round), modulus: SALT_MODULUS }] : [];
       const differences =
-        this.collisions.get(key) ?? collidingDifferences([...hashes, ...salt], { quick: round !== 0 });
-      this.collisions.set(key, differences);
+        collisions.get(key) ?? collidingDifferences([...hashes, ...salt], { quick: round !== 0 });
+      if (collisions.size >= MAX_REMEMBERED) collisions.clear();
+      collisions.set(key, differences);
       return lowFirst ? differences.toReversed() : differences;
     });
     return twinsFrom(new Random(round), lists);

@@ -53,7 +53,7 @@ export function callOf(node: SyntaxNode): Call | undefined {
     // C++ constructs with `Type variable(arguments)`, which can also read as the declaration of a function.
     const declarator = child(node, 'declarator');
     const args = declarator && child(declarator, 'value', 'parameters');
-    return args && /list$/.test(args.type)
+    return args && args.type.endsWith('list')
       ? { name: nameOf(child(node, 'type')) ?? '', args: namedChildren(args) }
       : undefined;
   }

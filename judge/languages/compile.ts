@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from '
 import { dirname, join, posix } from 'node:path';
 import { cached } from '../base/cache.ts';
 import { MIB } from '../base/files.ts';
+import { isWithin } from '../base/places.ts';
 import { formatBytes, formatSeconds } from '../base/text.ts';
 import type { Box, BoxLimits, RunOutcome, Sandbox } from '../sandbox/types.ts';
 import { findToolchain, languageNamed } from './registry.ts';
@@ -104,6 +105,8 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
       source,
       toolchain,
       write(path, text) {
+        if (!isWithin(folder, join(folder, path)))
+          throw new CompileError(`The file ${path} lies outside the program's folder.`);
         mkdirSync(dirname(join(folder, path)), { recursive: true });
         writeFileSync(join(folder, path), text);
       },

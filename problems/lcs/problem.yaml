@@ -104,7 +104,7 @@ solutions:
   - file: ../../solutions/lcs/wrong/unfloored-midpoint.js
     expect: { others: WA, large: [WA, TLE] }
   - file: ../../solutions/lcs/wrong/unfilled-powers.cpp
-    expect: { tiny: WA, small: WA, large: WA }
+    expect: { others: WA, samples: AC }
   - file: ../../solutions/lcs/wrong/letter-sum.ts
     expect: { others: WA, samples: AC }
   - file: ../../solutions/lcs/wrong/rotate-xor.cpp

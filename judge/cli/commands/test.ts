@@ -1,5 +1,4 @@
 import { messageOf } from '../../base/errors.ts';
-import { printable } from '../../base/text.ts';
 import { judge } from '../../core/judge.ts';
 import type { Failure, JudgeEvent } from '../../core/result.ts';
 import { Scheduler } from '../../core/scheduler.ts';
@@ -40,8 +39,7 @@ async function tryHack(
   try {
     return await hackBriefly(problem, source, { ...options, onProgress: (doing) => progress.show(doing) });
   } catch (error) {
-    progress.clear();
-    process.stderr.write(`Note: could not try to break the hash. ${printable(messageOf(error))}\n`);
+    progress.note(`Note: could not try to break the hash. ${messageOf(error)}`);
     return undefined;
   }
 }

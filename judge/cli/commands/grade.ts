@@ -1,0 +1,135 @@
+import { join } from 'node:path';
+import { counted, printableLine } from '../../base/text.ts';
+import { Scheduler } from '../../core/scheduler.ts';
+import { openExam, sandboxForOthers, type Exam } from '../../grading/exam.ts';
+import { gradeClass, localJudges, type Grade, type Judges } from '../../grading/grade.ts';
+import { readClass } from '../../grading/intake/read-class.ts';
+import { studentEntry } from '../../grading/output/record.ts';
+import { ResultsFolder, type Written } from '../../grading/output/write.ts';
+import { readSource } from '../../languages/source.ts';
+import { Store } from '../../store/store.ts';
+import { limitOptions, wantedLevel, type LimitFlags, type RunFlags } from '../options.ts';
+import { bold, dim, EXIT, print, printJson, table, yellow } from '../output.ts';
+import { progress, showBuilding } from '../progress.ts';
+
+interface Flags extends RunFlags, LimitFlags {
+  out: string;
+  pattern?: string[];
+  lang?: string;
+  zipEncoding?: string;
+  gradebook?: string;
+  column?: string;
+  outOf?: number;
+  starter?: string[];
+  hack: boolean;
+  hackPenalty?: number;
+  rejudge?: boolean;
+  queue?: string;
+  wait: number;
+}
+
+async function judgesFor(name: string, classPath: string, exam: Exam, flags: Flags): Promise<Judges> {
+  if (flags.queue === undefined) {
+    const hidden = [classPath, flags.out];
+    return localJudges(exam, {
+      sandbox: await sandboxForOthers(wantedLevel(flags)),
+      scheduler: new Scheduler(flags.jobs),
+      hidden,
+    });
+  }
+  const { remoteJudges } = await import('../../grading/queue/remote-judges.ts');
+  return remoteJudges(flags.queue, name, exam, {
+    waitSeconds: flags.wait,
+    onNotice: (message) => progress.note(message),
+  });
+}
+
+function progressWithTimeLeft(): (done: number, total: number) => void {
+  let startedAt = 0;
+  return (done, total) => {
+    if (done === 0) startedAt = performance.now();
+    const seconds = ((performance.now() - startedAt) / 1000 / done) * (total - done);
+    const left = seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
+    progress.show('Grading', done, total, done === 0 ? '' : `about ${left} left`);
+  };
+}
+
+function summaryLines(
+  written: Written,
+  grades: Grade[],
+  counts: { judged: number; reused: number },
+  out: string,
+): string[] {
+  const judged = grades.filter(({ status }) => status === 'judged');
+  const mean = judged.reduce((sum, { score }) => sum + score, 0) / (judged.length || 1);
+  const tally = [...new Set(judged.map(({ verdict }) => verdict))]
+    .sort()
+    .map((verdict) => `${judged.filter((it) => it.verdict === verdict).length} ${verdict}`);
+  const section = (heading: string, items: string[]) =>
+    items.length === 0 ? [] : ['', yellow(heading), ...items.map((item) => `  ${printableLine(item)}`)];
+  const who = ({ id, name }: { id: string; name: string }) => (id === name ? name : `${name} (${id})`);
+  const { gradebook } = written;
+  const files = [
+    [
+      'report.html',
+      `${counted(judged.filter(({ hack }) => hack?.hacked).length, 'program')} hacked, ${counted(written.similar.length, 'similar pair')}`,
+    ],
+    ['grades.csv', 'a row for each student'],
+    ...(gradebook
+      ? [[gradebook.file, `${counted(gradebook.filled, 'grade')} in the column "${gradebook.column}"`]]
+      : []),
+    ['feedback', 'a file to give each student'],
+    ['results.json', 'all of it, for scripts'],
+  ];
+  return [
+    bold(`${printableLine(written.title)}: ${counted(grades.length, 'student')}`),
+    dim(
+      `layout: ${written.layout} · sandbox: ${written.sandbox} · ${counted(counts.judged, 'program')} judged now, ${counts.reused} from earlier runs`,
+    ),
+    `Mean ${mean.toFixed(1)}/${written.maxScore}. ${tally.join(', ')}`,
+    ...section(
+      'Not graded',
+      grades.filter(({ status }) => status !== 'judged').map((grade) => `${who(grade)}: ${grade.note}`),
+    ),
+    ...section('Not found in the gradebook', gradebook?.unmatched.map(who) ?? []),
+    ...section('Notes', written.notices),
+    '',
+    ...table(files.map(([file, about]) => [printableLine(join(out, file)), dim(printableLine(about))])),
+  ];
+}
+
+export async function run(name: string, classPath: string, flags: Flags): Promise<number> {
+  progress.show('Reading the class');
+  const { layout, students, notices } = await readClass(classPath, {
+    patterns: flags.pattern,
+    language: flags.lang,
+    zipEncoding: flags.zipEncoding,
+    except: flags.out,
+  });
+  const starters = flags.starter?.map((path) => readSource(path));
+  const exam = await openExam(
+    name,
+    { seed: flags.seed, ...limitOptions(flags), hack: flags.hack },
+    showBuilding,
+  );
+  const judges = await judgesFor(name, classPath, exam, flags);
+  const store = new Store();
+  const folder = new ResultsFolder(flags.out, exam, { ...flags, starters });
+  const { grades, ...counts } = await gradeClass(exam, students, {
+    ...flags,
+    store,
+    judges,
+    onProgress: progressWithTimeLeft(),
+  }).finally(() => store.close());
+  progress.show('Writing the report');
+  const written = await folder.write(grades, layout, notices);
+  progress.clear();
+  if (flags.json)
+    printJson({
+      ...written,
+      ...counts,
+      students: grades.map((grade) => studentEntry(grade, { withTests: false })),
+    });
+  else print(...summaryLines(written, grades, counts, flags.out));
+  return grades.some(({ status }) => status === 'judge-fault') ? EXIT.judgeFault : EXIT.ok;
+}

@@ -1,0 +1,16 @@
+import { printableLine } from '../../base/text.ts';
+import { Scheduler } from '../../core/scheduler.ts';
+import { sandboxForOthers } from '../../grading/exam.ts';
+import { startWorker } from '../../grading/queue/worker.ts';
+import { wantedLevel, type RunFlags } from '../options.ts';
+import { EXIT, print } from '../output.ts';
+
+export async function run(flags: RunFlags & { queue: string; problem?: string[] }): Promise<number> {
+  await startWorker(flags.queue, {
+    sandbox: await sandboxForOthers(wantedLevel(flags)),
+    scheduler: new Scheduler(flags.jobs),
+    problemFolders: flags.problem,
+    log: (message) => print(printableLine(message)),
+  });
+  return EXIT.ok;
+}

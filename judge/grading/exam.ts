@@ -1,0 +1,104 @@
+// What a class is judged against, and the judging of one program for a grade.
+import { fingerprint } from '../base/digest.ts';
+import { InputError, messageOf } from '../base/errors.ts';
+import { judge } from '../core/judge.ts';
+import type { JudgeResult } from '../core/result.ts';
+import type { Scheduler } from '../core/scheduler.ts';
+import { hackBriefly } from '../hack/briefly.ts';
+import type { HackResult } from '../hack/hack.ts';
+import type { Source } from '../languages/types.ts';
+import { bundleModule } from '../problem/bundle.ts';
+import { checksumsOf } from '../problem/checksums.ts';
+import { openTests, type BuildOptions } from '../problem/test-set.ts';
+import type { Problem, TestSet } from '../problem/types.ts';
+import { chooseSandbox } from '../sandbox/sandbox.ts';
+import type { Sandbox, SandboxLevel } from '../sandbox/types.ts';
+
+export interface ExamSettings {
+  seed?: string;
+  timeLimitSeconds?: number;
+  memoryLimitMiB?: number;
+  compileSeconds?: number;
+  hack: boolean;
+}
+
+export interface Exam {
+  testSet: TestSet;
+  problem?: Problem;
+  settings: ExamSettings;
+  /** Changes with any test, limit, setting or checker, and is the same on every machine. */
+  checksum: string;
+}
+
+export interface Assessment {
+  /** Absent when the program could not be judged here. */
+  result?: JudgeResult;
+  hack?: HackResult;
+  /** A fault of the judge. Such an assessment is never stored. */
+  fault?: string;
+}
+
+export async function openExam(
+  given: string,
+  settings: ExamSettings,
+  onProgress?: BuildOptions['onProgress'],
+): Promise<Exam> {
+  const { testSet, problem } = await openTests(given, { seed: settings.seed, onProgress });
+  const paths = problem
+    ? [problem.generator, problem.validator, ...(problem.checker ? [problem.checker] : [])]
+    : [];
+  const code = await Promise.all(paths.map(async (path) => (await bundleModule(path)).code));
+  const { timeLimitSeconds, memoryLimitMiB, compileSeconds, hack } = settings;
+  const { tests, groups, limits, seed } = testSet;
+  const checksum = fingerprint([
+    checksumsOf(tests),
+    tests.map(({ group }) => group),
+    groups,
+    limits,
+    seed,
+    code,
+    timeLimitSeconds,
+    memoryLimitMiB,
+    compileSeconds,
+    hack,
+  ]);
+  return { testSet, problem, settings, checksum };
+}
+
+/** Other people's code runs without isolation only when that was asked for by name. */
+export async function sandboxForOthers(wanted: SandboxLevel | undefined): Promise<Sandbox> {
+  const sandbox = await chooseSandbox(wanted);
+  if (sandbox.level !== 'none' || wanted === 'none') return sandbox;
+  const why = sandbox.refusals.length > 0 ? ` (${sandbox.refusals.join('; ')})` : '';
+  throw new InputError(
+    `There is no sandbox here${why}, so students' code would run with your rights. Run \`hashjudge doctor\` to mend that, or pass --no-sandbox to accept it.`,
+  );
+}
+
+export interface Bench {
+  sandbox: Sandbox;
+  scheduler: Scheduler;
+  hidden?: string[];
+  lanes?: number;
+}
+
+export async function assess(
+  { testSet, problem, settings }: Exam,
+  source: Source,
+  bench: Bench,
+): Promise<Assessment> {
+  const options = { ...settings, lanes: 1, ...bench };
+  try {
+    const result = await judge(testSet, source, options);
+    if (result.verdict === 'JE') return { result, fault: result.firstFailure?.message ?? result.message };
+    return {
+      result,
+      hack:
+        problem && settings.hack && result.score > 0
+          ? await hackBriefly(problem, source, options)
+          : undefined,
+    };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}

@@ -1,0 +1,219 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parse } from 'csv-parse/sync';
+import { execa } from 'execa';
+import Database from 'libsql';
+import { expect, test } from 'vitest';
+import { openPage } from '../testing/browser.js';
+import { distinctPrograms, messyClass, zipOf } from '../testing/classes.js';
+import {
+  COMMAND,
+  demandProgram,
+  fileWith,
+  folderWith,
+  hashjudge,
+  inKit,
+  until,
+  writeFiles,
+} from '../testing/helpers.js';
+import { TOY, toyProblem } from '../testing/toy-problem.js';
+
+/** A teacher with a store and an output folder of their own. */
+function teacher(problem, classPath) {
+  const [out, data] = [join(folderWith(), 'out'), folderWith()];
+  const args = ['grade', problem, classPath, '--out', out];
+  const env = { HASHJUDGE_DATA: data };
+  return {
+    out,
+    data,
+    grade: (flags = [], more = {}) => hashjudge([...args, '--json', ...flags], { env: { ...env, ...more } }),
+    start: (prefix = []) =>
+      execa(...((words) => [words[0], words.slice(1)])([...prefix, process.execPath, COMMAND, ...args]), {
+        env,
+        reject: false,
+      }),
+    read: (name) => readFileSync(join(out, name), 'utf8'),
+  };
+}
+
+const scores = ({ students }) => Object.fromEntries(students.map(({ id, score }) => [id, score]));
+const byId = (rows) => rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+
+test.for(['moodle', 'canvas', 'blackboard', 'plain'])(
+  'grades a messy %s zip of 200 students',
+  async (layout) => {
+    const { zip, expected } = await messyClass(layout, 200);
+    const { grade, read, out } = teacher(toyProblem(), fileWith('class.zip', zip));
+    const { json, exitCode } = await grade();
+    expect([exitCode, json.layout]).toEqual([0, layout]);
+    expect(byId(json.students)).toMatchObject(byId(expected));
+    const rows = parse(read('grades.csv'), { bom: true, columns: true });
+    expect(rows.map(({ id, score }) => [id, score])).toEqual(
+      json.students.map(({ id, score, status }) => [id, status === 'judged' ? String(score) : '']),
+    );
+    expect(readdirSync(join(out, 'feedback'))).toHaveLength(200);
+    expect(JSON.parse(read('results.json'))).toMatchObject({
+      schema: 1,
+      seed: 'hashjudge',
+      limits: { timeSeconds: 1 },
+      version: expect.any(String),
+      sandbox: json.sandbox,
+    });
+  },
+);
+
+test("no student can use a classmate's files or the kit's", async (context) => {
+  demandProgram(context, 'gcc');
+  const folder = folderWith({ 'ann/main.js': TOY['right.js'], 'ann/shared.h': 'int main() {}' });
+  writeFiles(folder, {
+    'bo/main.js': "require('../ann/main.js')",
+    'cy/main.c': `#include "${folder}/ann/shared.h"\n// main(`,
+    'di/main.ts': "import { zFunction } from 'hashjudge'; zFunction('a');",
+    'ed/main.ts': `import '${inKit('solutions/lib/z-function.ts')}';`,
+    'flo/main.js': `eval(require('fs').readFileSync('${folder}/ann/main.js', 'utf8'))`,
+  });
+  const { json } = await teacher(toyProblem(), folder).grade();
+  expect(json.students.map(({ verdict }) => verdict)).toEqual(['AC', 'CE', 'CE', 'CE', 'CE', 'RE']);
+});
+
+test('feedback reveals no secret test, and no seed', async () => {
+  const leaky =
+    "const word = require('fs').readFileSync(0, 'utf8').trim(); console.error(word); console.log(word === 'hash' ? 3 : word);";
+  const { grade, read } = teacher(toyProblem(), folderWith({ 'ann.js': leaky, 'bo.js': 'console.log(77)' }));
+  await grade(['--seed', 'swordfish']);
+  const secret = JSON.parse(read('results.json')).students[0].tests.find(
+    ({ group, verdict }) => group === 'long' && verdict === 'WA',
+  );
+  expect(secret.message).toMatch(/[a-c]{20}/);
+  expect(read('feedback/ann.txt')).toContain('Wrong answer on test 1 of 2');
+  expect(read('feedback/ann.txt')).not.toMatch(/[a-c]{5}|swordfish|expected/i);
+  expect(read('feedback/bo.txt')).toMatch(/Input:\n +hash[^]*77/);
+});
+
+test('what students write stays text', async (context) => {
+  const attack = '</pre></details><img src=x onerror=alert(1)><script>alert(2)</script>';
+  const names = ['=cmd|calc', '<img src=x onerror=alert(3)>', '\x1b[2Jcon', 'CON', 'con'];
+  const files = Object.fromEntries(
+    names.map((name) => [`${name}.js`, `console.log(${JSON.stringify(attack)})`]),
+  );
+  const { start, read, out } = teacher(
+    toyProblem(),
+    fileWith('class.zip', await zipOf({ ...files, '@\x07.pdf': '' })),
+  );
+  expect((await start()).stdout).not.toMatch(/(?!\n)\p{Cc}/u);
+  expect(
+    parse(read('grades.csv'), { bom: true })
+      .flat()
+      .filter((cell) => /^[=+\-@]/.test(cell)),
+  ).toEqual([]);
+  expect(
+    new Set(
+      readdirSync(join(out, 'feedback'))
+        .filter((name) => /^\w+\.txt$/.test(name))
+        .map((name) => name.toLowerCase()),
+    ).size,
+  ).toBe(6);
+  const { page, complaints } = await openPage(context);
+  await page.goto(pathToFileURL(join(out, 'report.html')).href);
+  await page.locator('.heat a', { hasText: names[1] }).click();
+  expect(await page.locator('details[open]').innerText()).toContain(attack);
+  expect([await page.locator('img, script').count(), complaints]).toEqual([0, []]);
+});
+
+test('a hack has a column, and costs points only when asked', async () => {
+  const weak = `#include <cstdio>\n#include <cstring>\nchar t[1000001], p[1000001];
+int main() { scanf("%s %s", t, p); int m = strlen(p), found = -1; unsigned __int128 q = 1000000000000000079, want = 0, power = 1, h = 0;
+for (int i = 0; i < m; i++) want = (want * 86753 + p[i]) % q, power = power * 86753 % q;
+for (int i = 0; t[i] && found < 0; i++) { h = (h * 86753 + t[i] + (i < m ? 0 : (q - power) * t[i - m])) % q; if (i >= m - 1 && h == want) found = i - m + 1; }
+printf("%d", found); }`;
+  const { grade, read } = teacher(
+    'find',
+    folderWith({ 'ann.cpp': weak, 'bo.cpp': readFileSync(inKit('solutions/find/kmp.cpp')) }),
+  );
+  expect(scores((await grade()).json)).toEqual({ ann: 100, bo: 100 });
+  expect(parse(read('grades.csv'), { bom: true, columns: true }).map(({ hacked }) => hacked)).toEqual([
+    'yes',
+    'no',
+  ]);
+  const { json } = await grade(['--hack-penalty', '15']);
+  expect([scores(json), json.judged]).toEqual([{ ann: 85, bo: 100 }, 0]);
+});
+
+test('only what is new or changed is judged again', async () => {
+  const [problem, folder] = [toyProblem(), folderWith(distinctPrograms(3))];
+  const { grade } = teacher(problem, folder);
+  const judged = async (...flags) => (await grade(flags)).json.judged;
+  expect([await judged(), await judged()]).toEqual([3, 0]);
+  writeFiles(folder, { 'late.js': 'console.log(1)' });
+  expect([
+    await judged(),
+    await judged('--seed', 'x'),
+    await judged('--time-limit', '3'),
+    await judged('--memory-limit', '200'),
+  ]).toEqual([1, 4, 4, 4]);
+  writeFiles(problem, { 'samples/1.in': 'mash\n', 'samples/1.ans': '4\n' });
+  expect(await judged()).toBe(4);
+});
+
+test('after a kill, the same command resumes', async () => {
+  const { grade, start, data } = teacher(toyProblem(), folderWith(distinctPrograms(18)));
+  const stored = () => {
+    try {
+      return readdirSync(data).length > 0
+        ? new Database(join(data, 'results.db')).prepare('SELECT key FROM graded').all().length
+        : 0;
+    } catch {
+      return 0;
+    }
+  };
+  const running = start();
+  await until(() => stored() >= 3, 'three results');
+  running.kill('SIGKILL');
+  await running;
+  const { json } = await grade();
+  expect([json.reused >= 3, json.reused + json.judged, stored()]).toEqual([true, 18, 18]);
+  expect(json.students.map(({ score }) => score)).toEqual(
+    Array.from({ length: 18 }, (_, i) => (i % 3 ? 100 : 40)),
+  );
+});
+
+test('when the store cannot grow, it says so, and resumes afterwards', async () => {
+  const problem = toyProblem();
+  await teacher(problem, folderWith(distinctPrograms(1))).grade();
+  const { grade, start } = teacher(problem, folderWith(distinctPrograms(24, 'full')));
+  const failed = await start(['sh', '-c', 'trap "" XFSZ; ulimit -f 56; exec "$@"', 'sh']);
+  expect([failed.exitCode, failed.stderr]).toEqual([
+    3,
+    expect.stringMatching(/Cannot use the store.*same command again/),
+  ]);
+  const { json } = await grade();
+  expect([json.reused > 0, json.reused + json.judged, json.students.length]).toEqual([true, 24, 24]);
+});
+
+test('it fills a gradebook, and overwrites nothing of the teacher', async () => {
+  const { grade, read, out } = teacher(toyProblem(), folderWith(distinctPrograms(2)));
+  writeFiles(out, { 'grades.csv': 'mine' });
+  expect([(await grade()).exitCode, read('grades.csv')]).toEqual([2, 'mine']);
+  const other = teacher(toyProblem(), folderWith(distinctPrograms(2)));
+  const { json } = await other.grade(['--gradebook', fileWith('book.xls', 'Username\tToy\ns1\t\n')]);
+  expect([other.read('gradebook.xls'), json.gradebook.unmatched]).toEqual([
+    'Username\tToy\ns1\t100\n',
+    [{ id: 's0', name: 's0' }],
+  ]);
+});
+
+test('a missing sandbox needs --no-sandbox, and a missing compiler costs only its own row', async () => {
+  const { grade } = teacher(toyProblem(), folderWith({ ...distinctPrograms(1), 'z.rs': 'fn main() {}' }));
+  const bare = { PATH: folderWith(), HASHJUDGE_CACHE: folderWith() };
+  expect(await grade([], bare)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('--no-sandbox'),
+  });
+  const { json, exitCode } = await grade(['--no-sandbox'], bare);
+  expect([exitCode, json.sandbox, json.students]).toMatchObject([
+    3,
+    'none',
+    [{ score: 40 }, { verdict: 'JE', note: expect.stringContaining('rustc') }],
+  ]);
+});

@@ -1,0 +1,129 @@
+// Judges a class. Each result is stored as it comes, so a second run does only what is left.
+import { fingerprint } from '../base/digest.ts';
+import { VERSION } from '../base/places.ts';
+import { languageStatus } from '../core/machine.ts';
+import { inLanes } from '../core/scheduler.ts';
+import { LANGUAGES } from '../languages/registry.ts';
+import type { Source } from '../languages/types.ts';
+import type { Verdict } from '../problem/types.ts';
+import type { Store } from '../store/store.ts';
+import { assess, type Assessment, type Bench, type Exam } from './exam.ts';
+import type { Student } from './intake/read-class.ts';
+
+export interface Job {
+  key: string;
+  source: Source;
+}
+
+/** Where the judging is done: here, or by workers. */
+export interface Judges {
+  run(jobs: Job[], onDone: (job: Job, assessment: Assessment) => void): Promise<void>;
+  /** Whether a stored assessment may stand in for a new one. */
+  accepts(stored: Assessment): Promise<boolean>;
+}
+
+export interface Grade extends Assessment {
+  id: string;
+  name: string;
+  file: string | null;
+  status: 'judged' | 'no-source' | 'ambiguous' | 'judge-fault';
+  /** SKIPPED when there was no program to judge. */
+  verdict: Verdict;
+  /** After any penalty for a hack. */
+  score: number;
+  penalty: number;
+  note: string;
+  source?: Source;
+}
+
+export interface GradeOptions {
+  store: Store;
+  judges: Judges;
+  /** Points that a hacked program loses. */
+  hackPenalty?: number;
+  /** Ignore stored results. */
+  rejudge?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export function localJudges(exam: Exam, bench: Bench): Judges {
+  const versions = new Map<string, Promise<string | undefined>>();
+  return {
+    // One lane more than there are cores keeps them busy while the judge itself is working.
+    run: (jobs, onDone) =>
+      inLanes(jobs, bench.scheduler.slots + 1, async (job) =>
+        onDone(
+          job,
+          await assess(exam, job.source, { ...bench, lanes: Math.ceil(bench.scheduler.slots / jobs.length) }),
+        ),
+      ),
+    async accepts({ result }) {
+      const language = LANGUAGES.find(({ id }) => id === result?.language);
+      if (!result || !language) return false;
+      if (!versions.has(language.id))
+        versions.set(
+          language.id,
+          languageStatus(language).then(({ version }) => version),
+        );
+      return result.sandbox === bench.sandbox.level && result.toolchain === (await versions.get(language.id));
+    },
+  };
+}
+
+export function gradeOf(
+  { id, name, choice, notes }: Student,
+  assessment: Assessment | undefined,
+  hackPenalty = 0,
+): Grade {
+  const note = [...notes, choice.note, assessment?.fault].filter(Boolean).join(' ');
+  const unjudged = { id, name, file: null, score: 0, penalty: 0, note };
+  if (!('source' in choice)) return { ...unjudged, status: choice.status, verdict: 'SKIPPED' };
+  const { result, hack, fault } = assessment ?? {};
+  const known = { ...unjudged, file: choice.file, source: choice.source };
+  if (!result || fault !== undefined) return { ...known, status: 'judge-fault', verdict: 'JE' };
+  const penalty = hack?.hacked ? Math.min(hackPenalty, result.score) : 0;
+  return {
+    ...known,
+    status: 'judged',
+    verdict: result.verdict,
+    score: Number((result.score - penalty).toFixed(6)),
+    penalty,
+    result,
+    hack,
+  };
+}
+
+/** `judged` counts the programs that were run now, and `reused` those answered from the store. */
+export async function gradeClass(
+  exam: Exam,
+  students: Student[],
+  options: GradeOptions,
+): Promise<{ grades: Grade[]; judged: number; reused: number }> {
+  const { store, judges, onProgress } = options;
+  const keys = students.map(({ choice }) =>
+    'source' in choice ? fingerprint([VERSION, exam.checksum, choice.source]) : '',
+  );
+  const assessments = new Map<string, Assessment>();
+  const jobs = new Map<string, Job>();
+  for (const [index, { choice }] of students.entries()) {
+    const key = keys[index];
+    if (!('source' in choice) || assessments.has(key) || jobs.has(key)) continue;
+    const stored = options.rejudge ? undefined : store.graded<Assessment>(key);
+    if (stored && (await judges.accepts(stored))) assessments.set(key, stored);
+    else jobs.set(key, { key, source: choice.source });
+  }
+  const reused = assessments.size;
+  onProgress?.(0, jobs.size);
+  await judges.run([...jobs.values()], ({ key }, assessment) => {
+    if (assessment.fault === undefined) store.saveGraded(key, assessment);
+    assessments.set(key, assessment);
+    onProgress?.(assessments.size - reused, jobs.size);
+  });
+  return {
+    grades: students.map((student, index) =>
+      gradeOf(student, assessments.get(keys[index]), options.hackPenalty),
+    ),
+    judged: jobs.size,
+    reused,
+  };
+}

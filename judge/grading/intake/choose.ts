@@ -1,0 +1,141 @@
+// Finds the one program among a student's files, or says why it cannot.
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import { fingerprint } from '../../base/digest.ts';
+import { InputError } from '../../base/errors.ts';
+import { languageOfFile } from '../../languages/registry.ts';
+import { codeOnly } from '../../languages/shared.ts';
+import { decodeSource, gatherSource, memoryTree } from '../../languages/source.ts';
+import type { Source } from '../../languages/types.ts';
+import type { ClassFile } from './collect.ts';
+
+const MAX_CANDIDATES = 200;
+const SUPPORTING = /\.(h|hh|hpp|hxx|h\+\+|tpp|ipp|inl)$/i;
+const TOOLING =
+  /(^|\/)(tests?\/|tests?[_.]|setup\.py$|conftest\.py$|build\.rs$)|[._](test|spec|config|d)\.\w+$|Test\.java$/;
+
+export interface ChoiceOptions {
+  /** Globs that say which file is the program. The first that matches any file decides. */
+  patterns?: string[];
+  /** For a file that a pattern picks, when its name does not say. */
+  language?: string;
+}
+
+export type Choice =
+  { source: Source; file: string; note?: string } | { status: 'no-source' | 'ambiguous'; note: string };
+
+function matcher(pattern: string): (path: string) => boolean {
+  if (pattern === '')
+    throw new InputError('The pattern is empty. Give a file name or a glob, such as main.* or src/*.cpp.');
+  return picomatch(`**/${pattern}`, { nocase: true, dot: true });
+}
+
+/** Whether a file's content may be needed. */
+export function wantedBy({ patterns = [] }: ChoiceOptions): (path: string) => boolean {
+  const matchers = patterns.map(matcher);
+  return (path) =>
+    languageOfFile(path) !== undefined ||
+    SUPPORTING.test(path) ||
+    matchers.some((matches) => matches(path) || matches(withoutLabels(path)));
+}
+
+/** A course system puts the student's name before the file's own. */
+const withoutLabels = (path: string) => posix.basename(path).replace(/^.*(\d|_file)_/, '');
+
+const listed = (items: string[]) =>
+  items.slice(0, 6).join(', ') + (items.length > 6 ? ` and ${items.length - 6} more` : '');
+
+function hasMain({ language, entry, files }: Source): boolean {
+  return (
+    ['python', 'javascript', 'typescript'].includes(language) || /\bmain\s*\(/.test(codeOnly(files[entry]))
+  );
+}
+
+/** The files that nothing imports, leaving out tests and tool settings where there is anything else. */
+function startingPoints(sources: Source[]): Source[] {
+  const narrowed = (some: Source[], keep: (source: Source) => boolean) =>
+    some.some(keep) ? some.filter(keep) : some;
+  const own = narrowed(
+    narrowed(sources, ({ entry, files }) => files[entry].trim() !== ''),
+    ({ entry }) => !TOOLING.test(entry),
+  );
+  const runnable = narrowed(own, hasMain);
+  const imported = new Set(
+    runnable.flatMap(({ entry, files }) => Object.keys(files).filter((path) => path !== entry)),
+  );
+  return narrowed(runnable, ({ entry }) => !imported.has(entry));
+}
+
+export function chooseProgram(files: ClassFile[], options: ChoiceOptions): Choice {
+  const texts = new Map<string, string>();
+  const flaws = files.flatMap(({ path, flaw }) => (flaw ? [`${path}: ${flaw}.`] : []));
+  const attempt = <T>(step: () => T): T[] => {
+    try {
+      return [step()];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      flaws.push(error.message);
+      return [];
+    }
+  };
+  for (const { path, bytes } of files) {
+    // A zip can hold two files of one name.
+    if (bytes)
+      attempt(() =>
+        texts.set(
+          texts.has(path) ? path.replace(/(\.[^./]*)?$/, ` (${texts.size + 1})$1`) : path,
+          decodeSource(bytes, path),
+        ),
+      );
+  }
+
+  const all = [...texts.keys()];
+  const picked = (options.patterns ?? [])
+    .map((pattern) => all.filter((path) => matcher(pattern)(path)))
+    .find(({ length }) => length > 0);
+  const paths = picked ?? all.filter(languageOfFile);
+  const cure = 'Say which with --pattern.';
+  if (paths.length > MAX_CANDIDATES)
+    return { status: 'ambiguous', note: `There are ${paths.length} source files. ${cure}` };
+  const tree = memoryTree(texts);
+  const sources = paths.flatMap((path) => {
+    const language =
+      (languageOfFile(path) ?? languageOfFile(path.replace(/\.txt$/i, '')))?.id ?? options.language;
+    return attempt(() => gatherSource(path, texts.get(path) ?? '', tree, { language, mayUseKit: false }));
+  });
+
+  // The same program twice, as a file and in a zip, is one program.
+  const programs = [
+    ...new Map(
+      startingPoints(sources).map((source) => [
+        fingerprint([source.language, Object.values(source.files)]),
+        source,
+      ]),
+    ).values(),
+  ];
+  if (programs.length > 1)
+    return {
+      status: 'ambiguous',
+      note: `Any of these could be the program: ${listed(programs.map(({ entry }) => entry))}. ${cure}`,
+    };
+  if (programs.length === 0) {
+    const held =
+      files.length === 0
+        ? 'Nothing was handed in.'
+        : `No source file among: ${listed(files.map(({ path }) => path))}.`;
+    return {
+      status: 'no-source',
+      note: flaws.length > 0 ? `No usable source file. ${flaws.slice(0, 3).join(' ')}` : held,
+    };
+  }
+  const [source] = programs;
+  const unused = sources.map(({ entry }) => entry).filter((path) => !Object.hasOwn(source.files, path));
+  const note = [...(unused.length > 0 ? [`Not used: ${listed(unused)}.`] : []), ...flaws.slice(0, 3)].join(
+    ' ',
+  );
+  return {
+    source,
+    file: texts.has(source.entry) ? source.entry : source.entry.replace(/\.[^.]+$/, ''),
+    note: note || undefined,
+  };
+}

@@ -1,0 +1,168 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from '../../base/errors.ts';
+import { messyClass, withRawName, zipOf } from '../../testing/classes.js';
+import { fileWith, folderWith } from '../../testing/helpers.js';
+import { readClass } from './read-class.ts';
+
+const readZip = async (files, options) =>
+  readClass(fileWith('class.zip', Buffer.isBuffer(files) ? files : await zipOf(files)), options);
+const outline = ({ students }) =>
+  Object.fromEntries(students.map(({ id, choice }) => [id, choice.file ?? choice.status]));
+const MAIN = 'int main() {}';
+
+test.for([
+  [
+    'a file each',
+    { 'ann.c': MAIN, 'ann.pdf': '', 'bo.b.py': '1', 'cy.docx': '', 'README.md': '' },
+    { ann: 'ann.c', 'bo.b': 'bo.b.py', cy: 'no-source' },
+  ],
+  ['a wrapped file each', { 'hw/ann.c': MAIN, 'hw/bo.c': `${MAIN} ` }, { ann: 'ann.c', bo: 'bo.c' }],
+  ['wrapped copies of one file', { 'hw/ann.c': MAIN, 'hw/bo.c': MAIN }, { ann: 'ann.c', bo: 'bo.c' }],
+  [
+    'one student alone',
+    { 'ann/main.c': `#include "u.h"\n${MAIN}`, 'ann/u.h': '', 'ann/u.c': 'int u;' },
+    { ann: 'main.c' },
+  ],
+  [
+    'repositories',
+    {
+      'ann/.git/hooks/x.py': '1',
+      'ann/src/a.py': '1',
+      'ann/test_a.py': 'import a',
+      'bo/node_modules/x/i.js': '1',
+      'bo/i.js': '1',
+    },
+    { ann: 'src/a.py', bo: 'i.js' },
+  ],
+  [
+    'names that only look like Canvas',
+    { 'ann_2026_1_a.c': MAIN, 'bo_2026_1_a.c': MAIN },
+    { ann_2026_1_a: 'ann_2026_1_a.c', bo_2026_1_a: 'bo_2026_1_a.c' },
+  ],
+  [
+    'anonymous Canvas',
+    { 'anon_Ab3x_77_a.c': MAIN, 'anon_9zQ1_LATE_78_my_a.c': MAIN },
+    { Ab3x: 'a.c', '9zQ1': 'my_a.c' },
+  ],
+  [
+    'Canvas renaming a second upload',
+    { 'ann_1_9_a.py': 'old', 'ann_1_10_a-1.py': 'import u', 'ann_1_11_u-1.py': '1', 'bo_2_text.html': '' },
+    { 1: 'a.py', 2: 'no-source' },
+  ],
+  [
+    'Blackboard without receipts',
+    { 'H_1_ann_b_attempt_2026-01-01-10-00-00_a.c': MAIN, 'H_1_bo_attempt_2026-01-01-10-00-00_a.c': MAIN },
+    { ann_b: 'a.c', bo: 'a.c' },
+  ],
+  [
+    'two Moodle students of one name',
+    { 'A B_1_assignsubmission_file_/a.c': MAIN, 'A B_2_assignsubmission_onlinetext_/onlinetext.html': '' },
+    { 1: 'a.c', 2: 'no-source' },
+  ],
+])('reads %s', async ([, files, expected]) => {
+  expect(outline(await readZip(files))).toEqual(expected);
+  expect(outline(await readClass(folderWith(files)))).toEqual(expected);
+});
+
+test('a pattern settles what is ambiguous or oddly named, and leaves the rest', async () => {
+  const files = { 'ann/main.c': MAIN, 'ann/old.c': `${MAIN} `, 'bo/other.c': MAIN, 'cy/main.c.txt': MAIN };
+  const [ann] = (await readZip(files)).students;
+  expect(ann.choice.note).toMatch(/main\.c, old\.c.*--pattern/);
+  expect(outline(await readZip(files, { patterns: ['main.*'] }))).toEqual({
+    ann: 'main.c',
+    bo: 'other.c',
+    cy: 'main.c.txt',
+  });
+});
+
+test('a legacy name is read as code page 437 with a notice, or as it is told', async () => {
+  const zip = withRawName(await zipOf({ 'WXYZ.c': MAIN }), 'WXYZ', [0x88, 0xa2, 0xa0, 0xad]);
+  expect(await readZip(zip)).toMatchObject({
+    students: [{ id: 'êóá¡' }],
+    notices: [expect.stringContaining('--zip-encoding')],
+  });
+  expect(await readZip(zip, { zipEncoding: 'cp866' })).toMatchObject({
+    students: [{ id: 'Иван' }],
+    notices: [],
+  });
+});
+
+test('paths that lead out, and links, are never followed', async () => {
+  const canary = fileWith('canary.c', MAIN);
+  const zip = withRawName(
+    await zipOf({ 'XX/evil.c': MAIN, 'ann/a.c': [canary, { mode: 0o120777 }], 'bo/a.c': MAIN }),
+    'XX',
+    Buffer.from('..'),
+  );
+  const zipped = await readZip(zip);
+  expect([outline(zipped), zipped.notices]).toEqual([
+    { ann: 'no-source', bo: 'a.c' },
+    [expect.stringContaining('../evil.c')],
+  ]);
+  const folder = folderWith({ 'bo.c': MAIN });
+  symlinkSync(canary, join(folder, 'ann.c'));
+  expect((await readClass(folder)).students[0].choice.note).toMatch(/link/);
+});
+
+test("a student's zip past a limit costs only their row", async () => {
+  let nested = await zipOf({ 'a.c': MAIN });
+  for (let depth = 0; depth < 4; depth++) nested = await zipOf({ 'in.zip': nested });
+  const bomb = await zipOf(
+    Object.fromEntries(Array.from({ length: 12 }, (_, i) => [`${i}.c`, Buffer.alloc(1 << 20, 32)])),
+  );
+  const { students } = await readZip({
+    'ann.zip': nested,
+    'bo.zip': bomb,
+    'cy.c': Buffer.alloc(2 << 20, 32),
+    'di.c': MAIN,
+  });
+  expect(students.map(({ choice }) => choice.note ?? choice.file)).toEqual(
+    [/nested over 3/, /8 MiB of source/, /over the limit of 1 MiB/, /di\.c/].map((it) =>
+      expect.stringMatching(it),
+    ),
+  );
+});
+
+test('a class past a limit, or not a zip, is refused', async () => {
+  const huge = await zipOf({ 'a.pdf': 'x'.repeat(99), 'b.pdf': 'x'.repeat(99) });
+  for (let at = huge.indexOf('PK\x01\x02'); at >= 0; at = huge.indexOf('PK\x01\x02', at + 1))
+    huge.writeUInt32LE(0xf0000000, at + 24);
+  await expect(readZip(huge)).rejects.toThrow(/over 4 GiB/);
+  await expect(readZip(Buffer.from('hello'))).rejects.toThrow(/not a zip/);
+  await expect(readClass(folderWith())).rejects.toThrow(/no submissions/);
+});
+
+test('a damaged zip, or any file names, give rows or a clear refusal', async () => {
+  const { zip } = await messyClass('blackboard', 9);
+  const damaged = fc
+    .array(fc.tuple(fc.nat(zip.length - 1), fc.nat(255)), { maxLength: 6 })
+    .map((changes) => changes.reduce((bytes, [at, byte]) => bytes.fill(byte, at, at + 1), Buffer.from(zip)));
+  const part = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 3 }),
+    fc.constantFrom(
+      '_',
+      '/',
+      '1',
+      '.c',
+      '.zip',
+      '_attempt_2026-01-01-10-00-00',
+      '_assignsubmission_file',
+      'anon_',
+      '.txt',
+    ),
+  );
+  const name = fc
+    .array(part, { maxLength: 8 })
+    .map((parts) => `a${parts.join('').replace(/\.\.|\\|:/g, '')}c`);
+  const named = fc
+    .array(name, { minLength: 1, maxLength: 5 })
+    .map((names) => Object.fromEntries(names.map((it) => [it, MAIN])));
+  const property = fc.asyncProperty(fc.oneof(damaged, named), async (input) => {
+    const outcome = await readZip(input).catch((error) => error);
+    expect(outcome instanceof InputError || outcome.students.length > 0).toBe(true);
+  });
+  await fc.assert(property, { numRuns: 400 });
+});

@@ -1,0 +1,74 @@
+import { InputError } from '../../base/errors.ts';
+import { naturalOrder } from '../../base/text.ts';
+import { languageNamed } from '../../languages/registry.ts';
+import { chooseProgram, wantedBy, type Choice, type ChoiceOptions } from './choose.ts';
+import { collect, type ClassFile } from './collect.ts';
+import { detectLayout, handInsOf, isReceipt, topOf, type Layout } from './layouts.ts';
+
+export interface ClassOptions extends ChoiceOptions {
+  zipEncoding?: string;
+  /** A folder inside the class's that is not a student's. */
+  except?: string;
+}
+
+export interface Student {
+  id: string;
+  name: string;
+  choice: Choice;
+  notes: string[];
+}
+
+export interface Class {
+  layout: Layout;
+  students: Student[];
+  /** What was assumed or passed over. */
+  notices: string[];
+}
+
+/** A zip of a folder has that folder at its top. A lone folder that holds one program is a student, though. */
+function unwrapped(files: ClassFile[], notices: string[]): ClassFile[] {
+  const folders = new Set(files.filter(({ path }) => path.includes('/')).map(({ path }) => topOf(path)));
+  const [wrapper] = folders;
+  const hasLooseWork = files.some(({ path, bytes }) => bytes && !path.includes('/'));
+  if (folders.size !== 1 || hasLooseWork || detectLayout(files).layout !== 'plain') return files;
+  const inside = files.flatMap((file) =>
+    file.path.startsWith(`${wrapper}/`) && file.path !== `${wrapper}/`
+      ? [{ ...file, path: file.path.slice(wrapper.length + 1) }]
+      : [],
+  );
+  const choice = chooseProgram(inside, {});
+  const isOneStudent =
+    'source' in choice
+      ? choice.note === undefined &&
+        (inside.length === 1 ||
+          Object.keys(choice.source.files).length > 1 ||
+          !inside.some(({ path }) => path.includes('/')))
+      : inside.length <= 1;
+  if (isOneStudent && detectLayout(inside).layout === 'plain') return files;
+  notices.push(`Took ${wrapper} as the folder that holds the class.`);
+  return unwrapped(inside, notices);
+}
+
+/** Reads a download from Moodle, Canvas or Blackboard, or a file or a folder for each student. */
+export async function readClass(path: string, options: ClassOptions = {}): Promise<Class> {
+  if (options.language) languageNamed(options.language);
+  const isWanted = wantedBy(options);
+  const collected = await collect(path, {
+    isWanted: (name) => isWanted(name) || isReceipt(name),
+    encoding: options.zipEncoding,
+    except: options.except,
+  });
+  const files = unwrapped(
+    collected.files.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path))),
+    collected.notices,
+  );
+  const { layout, handIns, notices } = handInsOf(files);
+  if (handIns.length === 0)
+    throw new InputError(
+      `There are no submissions in ${path}. Give a course system's download, or a file or a folder for each student.`,
+    );
+  const students = handIns
+    .map(({ files: own, ...student }) => ({ ...student, choice: chooseProgram(own, options) }))
+    .sort((a, b) => naturalOrder(a.name.toLowerCase(), b.name.toLowerCase()) || naturalOrder(a.id, b.id));
+  return { layout, students, notices: [...collected.notices, ...notices] };
+}

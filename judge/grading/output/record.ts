@@ -1,0 +1,99 @@
+// The facts of a grading run, as results.json and grades.csv give them.
+import { stringify } from 'csv-stringify/sync';
+import { VERSION } from '../../base/places.ts';
+import { printableLine } from '../../base/text.ts';
+import type { Exam } from '../exam.ts';
+import type { Grade } from '../grade.ts';
+
+export interface RunRecord {
+  problem: string;
+  title: string;
+  layout: string;
+  seed?: string;
+  /** `timeScaled` says whether each language's factor applies. */
+  limits: { timeSeconds: number; timeScaled: boolean; memoryMiB: number };
+  version: string;
+  node: string;
+  toolchains: string[];
+  /** Several levels are joined by commas, when workers differ. */
+  sandbox: string;
+  checksum: string;
+  maxScore: number;
+  groups: { name: string; points: number }[];
+  notices: string[];
+}
+
+export function recordOf(
+  { testSet, settings, checksum }: Exam,
+  grades: Grade[],
+  layout: string,
+  notices: string[],
+): RunRecord {
+  const distinct = (field: 'toolchain' | 'sandbox') =>
+    [...new Set(grades.flatMap(({ result }) => result?.[field] ?? []))].sort();
+  const { name, title, seed, limits, groups } = testSet;
+  return {
+    problem: name,
+    title,
+    layout,
+    seed,
+    limits: {
+      timeSeconds: settings.timeLimitSeconds ?? limits.timeSeconds,
+      timeScaled: settings.timeLimitSeconds === undefined,
+      memoryMiB: settings.memoryLimitMiB ?? limits.memoryMiB,
+    },
+    version: VERSION,
+    node: process.versions.node,
+    toolchains: distinct('toolchain'),
+    sandbox: distinct('sandbox').join(', ') || 'not used',
+    checksum,
+    maxScore: groups.reduce((sum, { points }) => sum + points, 0),
+    groups,
+    notices,
+  };
+}
+
+/** A student as JSON. `tests` is left out where it would only be bulk. */
+export function studentEntry(
+  { id, name, file, status, verdict, score, penalty, note, result, hack }: Grade,
+  { withTests }: { withTests: boolean },
+): object {
+  const { language, sandbox, limits, message, groups, tests, firstFailure } = result ?? {};
+  const details = withTests ? { sandbox, limits, message, tests, firstFailure, hack } : {};
+  return {
+    id,
+    name,
+    file,
+    verdict,
+    score,
+    status,
+    note,
+    language,
+    hacked: hack?.hacked ?? null,
+    penalty,
+    groups,
+    ...details,
+  };
+}
+
+/** A spreadsheet runs a cell that starts like a formula. The apostrophe makes it text. */
+const asText = (text: string) => printableLine(text).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+
+export function gradesCsv({ groups, maxScore }: RunRecord, grades: Grade[]): string {
+  const scored = groups.filter(({ points }) => points > 0).map(({ name }) => name);
+  // Excel takes a file that starts with ID for another format, and needs the mark to read UTF-8.
+  const header = ['name', 'id', 'file', 'verdict', 'score', 'max_score', ...scored, 'hacked', 'note'];
+  const rows = grades.map(({ id, name, file, verdict, score, result, hack, note }) => [
+    asText(name),
+    asText(id),
+    asText(file ?? ''),
+    verdict,
+    result ? score : '',
+    maxScore,
+    ...scored.map((group) => result?.groups.find((it) => it.name === group)?.score ?? ''),
+    hack ? (hack.hacked ? 'yes' : 'no') : '',
+    asText(note),
+  ]);
+  // A semicolon is the separator in many locales, so text that has one is quoted too.
+  return stringify([header, ...rows], { bom: true, record_delimiter: 'windows', quoted_match: ';' });
+}

@@ -1,0 +1,81 @@
+// What a grader and its workers share: the connection, and the shape of a job.
+import { Redis } from 'ioredis';
+import { z } from 'zod';
+import { codeOf, InputError, messageOf } from '../../base/errors.ts';
+
+export const QUEUE_NAME = 'hashjudge';
+
+/** A worker's refusal starts with this and its name, so the grader can tell when all have refused. */
+export const REFUSED = 'refused by ';
+
+export const jobSchema = z.object({
+  version: z.string(),
+  /** A built-in name, or the folder on the grader's machine. Code never travels, except the student's. */
+  problem: z.string(),
+  name: z.string(),
+  checksum: z.string(),
+  settings: z.object({
+    seed: z.string().optional(),
+    timeLimitSeconds: z.number().positive().optional(),
+    memoryLimitMiB: z.int().positive().optional(),
+    compileSeconds: z.number().positive().optional(),
+    hack: z.boolean(),
+  }),
+  source: z.object({
+    language: z.string(),
+    entry: z.string(),
+    files: z.record(z.string(), z.string()),
+    mayUseKit: z.literal(false),
+  }),
+});
+
+export type JobData = z.infer<typeof jobSchema>;
+
+/** The address with nothing secret in it. No message may use the URL itself. */
+export function addressOf(url: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  // An @ after the host means that a password with a / or ? in it was cut in two.
+  if (
+    !parsed ||
+    !/^rediss?:$/.test(parsed.protocol) ||
+    !parsed.hostname ||
+    !/^\/?\d*$/.test(parsed.pathname) ||
+    (parsed.search + parsed.hash).includes('@')
+  ) {
+    throw new InputError(
+      'The queue must be a URL such as redis://:password@host:6379. Percent-encode any special character in the password.',
+    );
+  }
+  return `${parsed.protocol}//${parsed.host}${parsed.pathname}`;
+}
+
+/** Fails at once if Redis is not there. Once connected, it reconnects for as long as it takes. */
+export async function connect(url: string): Promise<Redis> {
+  const address = addressOf(url);
+  let wasReady = false;
+  let cause: unknown;
+  const redis = new Redis(url, {
+    lazyConnect: true,
+    connectTimeout: 5000,
+    maxRetriesPerRequest: null,
+    retryStrategy: () => (wasReady ? 500 : null),
+  });
+  redis.on('error', (error) => (cause ??= error));
+  // Something else may be listening there, and never answer.
+  const patience = setTimeout(() => redis.disconnect(), 8000);
+  try {
+    await redis.connect();
+    wasReady = true;
+    return redis;
+  } catch {
+    redis.disconnect();
+    const why = /WRONGPASS|NOAUTH|password/i.test(messageOf(cause))
+      ? 'it refuses the password'
+      : (codeOf(cause) ?? 'it does not answer');
+    throw new InputError(
+      `Cannot reach Redis at ${address}: ${why}. Check the address, and that redis-server is running.`,
+    );
+  } finally {
+    clearTimeout(patience);
+  }
+}

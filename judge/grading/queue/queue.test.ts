@@ -1,0 +1,133 @@
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { Queue } from 'bullmq';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import { distinctPrograms } from '../../testing/classes.js';
+import { COMMAND, demandProgram, folderWith, hashjudge, until } from '../../testing/helpers.js';
+import { toyProblem } from '../../testing/toy-problem.js';
+import { connect, QUEUE_NAME } from './connection.ts';
+
+const PASSWORD = 'hunter2secret';
+
+async function freePort() {
+  const server = createServer();
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  const { port } = server.address();
+  await new Promise((closed) => server.close(closed));
+  return port;
+}
+
+/** Starts a process that ends with the test, and waits until it prints `ready`. */
+async function start(context, ready, file, args, env) {
+  const child = execa(file, args, { env, reject: false, cwd: folderWith() });
+  const started = { log: '', stop: () => (child.kill('SIGKILL'), child) };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (started.log += text));
+  context.onTestFinished(started.stop);
+  await until(() => started.log.includes(ready), `"${ready}" from ${file}`);
+  return started;
+}
+
+async function farm(context) {
+  demandProgram(context, 'redis-server');
+  const port = await freePort();
+  const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
+  const startRedis = () =>
+    start(context, 'Ready to accept', 'redis-server', [
+      '--port',
+      String(port),
+      '--bind',
+      '127.0.0.1',
+      '--save',
+      '',
+      '--requirepass',
+      PASSWORD,
+    ]);
+  const startWorker = (...flags) =>
+    start(context, 'waiting for jobs', process.execPath, [
+      COMMAND,
+      'worker',
+      '--queue',
+      url,
+      '-j',
+      '1',
+      ...flags,
+    ]);
+  return { url, redis: await startRedis(), startRedis, startWorker };
+}
+
+function grade(problem, programs, ...flags) {
+  return hashjudge(
+    ['grade', problem, folderWith(programs), '--out', join(folderWith(), 'out'), '--json', ...flags],
+    { env: { HASHJUDGE_DATA: folderWith() } },
+  );
+}
+
+test('two workers give the grades of a local run, though one is killed and Redis restarts empty', async (context) => {
+  const { url, redis, startRedis, startWorker } = await farm(context);
+  const [problem, programs] = [toyProblem(), distinctPrograms(30, 'queue')];
+  const [doomed, survivor] = await Promise.all([startWorker(), startWorker()]);
+  const remote = grade(problem, programs, '--queue', url);
+  await until(
+    () => doomed.log.includes('points') && survivor.log.includes('points'),
+    'both workers to finish a job',
+  );
+  await redis.stop();
+  await startRedis();
+  await until(() => /Redis is back[^]*points/.test(doomed.log), 'a job after the restart');
+  await doomed.stop();
+  const [{ json, stdout, stderr }, local] = [await remote, await grade(problem, programs)];
+  expect(json.students).toEqual(local.json.students);
+  expect([json.judged, stdout + stderr + doomed.log + survivor.log]).toEqual([
+    30,
+    expect.not.stringContaining(PASSWORD),
+  ]);
+});
+
+test('a worker refuses other tests or another version, and leaves the work to one that fits', async (context) => {
+  const { url, startWorker } = await farm(context);
+  const [problem, programs] = [toyProblem(), distinctPrograms(3, 'refused')];
+  const stale = await startWorker('--problem', toyProblem({ 'problem.yaml': ['abcdefgh', 'abcdefgi'] }));
+  expect(await grade(problem, programs, '--queue', url)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringMatching(/Every worker refuses.*other checksums/),
+  });
+  const connection = await connect(url);
+  await new Queue(QUEUE_NAME, { connection })
+    .add('judge', { version: '0.0.0' })
+    .finally(() => connection.disconnect());
+  await until(() => stale.log.includes('the grader has 0.0.0'), 'the refusal of a version');
+  await startWorker();
+  expect((await grade(problem, programs, '--queue', url)).json.students.map(({ score }) => score)).toEqual([
+    40, 100, 100,
+  ]);
+});
+
+test('no Redis, no worker, a wrong password and a bad URL are said plainly, without the password', async (context) => {
+  const { url } = await farm(context);
+  const cases = [
+    [url, /No worker came/],
+    [
+      `redis://:${PASSWORD}@127.0.0.1:${await freePort()}`,
+      /Cannot reach Redis at redis:\/\/127\.0\.0\.1:\d+: ECONNREFUSED/,
+    ],
+    [url.replace(PASSWORD, `${PASSWORD}x`), /refuses the password/],
+    [`http://:${PASSWORD}@127.0.0.1`, /must be a URL such as/],
+  ];
+  for (const [queue, message] of cases) {
+    const { exitCode, stdout, stderr } = await grade(
+      toyProblem(),
+      distinctPrograms(1),
+      '--queue',
+      queue,
+      '--wait',
+      '1',
+    );
+    expect([exitCode, stderr, stdout + stderr]).toEqual([
+      2,
+      expect.stringMatching(message),
+      expect.not.stringContaining(PASSWORD),
+    ]);
+  }
+  expect((await hashjudge(['worker', `--queu=${url}`])).stderr).not.toContain(PASSWORD);
+});

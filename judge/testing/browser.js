@@ -1,0 +1,27 @@
+import { chromium } from 'playwright-core';
+import { findProgram } from '../base/programs.ts';
+import { demandProgram } from './helpers.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+/** A page in real Chromium, closed with the test. `complaints` gathers script errors, dialogs and requests to other hosts. */
+export async function openPage(context, options = {}) {
+  demandProgram(context, ...NAMES);
+  const browser = await chromium.launch({ executablePath: findProgram(...NAMES) });
+  context.onTestFinished(() => browser.close());
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(90_000);
+  const complaints = [];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('dialog', (dialog) => complaints.push(dialog.message()));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && complaints.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) =>
+      /^(file:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || complaints.push(request.url()),
+  );
+  return { page, complaints };
+}
