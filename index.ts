@@ -4,6 +4,7 @@ export { InputError, JudgeError } from './judge/base/errors.ts';
 export { judge, type JudgeOptions } from './judge/core/judge.ts';
 export type { Failure, GroupResult, JudgeEvent, JudgeResult, TestResult } from './judge/core/result.ts';
 export { Scheduler } from './judge/core/scheduler.ts';
+export { exportProblems, type ExportOptions } from './judge/export/export.ts';
 export { hack, type HackOptions, type HackResult } from './judge/hack/hack.ts';
 export { CompileError } from './judge/languages/types.ts';
 export { readSource, sourceFromText } from './judge/languages/source.ts';

@@ -49,3 +49,11 @@ export function realPath(path: string): string {
     return resolve(path);
   }
 }
+
+/** The deepest folder that holds all these files. */
+export function commonFolder(files: string[]): string {
+  let folder = dirname(files[0]);
+  while (folder !== dirname(folder) && !files.every((file) => isWithin(folder, file)))
+    folder = dirname(folder);
+  return folder;
+}

@@ -1,7 +1,8 @@
 // The commands and their flags. Each command's code is loaded only when it is called.
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { VERSION } from '../base/places.ts';
 import { printable, withoutPasswords } from '../base/text.ts';
+import { EXPORT_FORMATS } from '../export/formats.ts';
 import {
   budgetOption,
   hashOption,
@@ -29,9 +30,14 @@ export function buildProgram(): Command {
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
 
-  function command(name: string, description: string, load: () => Promise<{ run: Handler }>): Command {
+  function command(
+    name: string,
+    description: string,
+    load: () => Promise<{ run: Handler }>,
+    { hidden = false } = {},
+  ): Command {
     return program
-      .command(name)
+      .command(name, { hidden })
       .description(description)
       .action(async (...args) => {
         process.exitCode = await (await load()).run(...(args as never[]));
@@ -127,6 +133,28 @@ export function buildProgram(): Command {
   )
     .addOption(queueOption('the Redis server, as redis://host:port').makeOptionMandatory())
     .addOption(repeatable('--problem <folder>', "this machine's copy of a problem that is not built in"));
+
+  command('new', 'make a working problem folder to edit', () => import('./commands/new.ts'))
+    .argument('<name>', 'the folder to make')
+    .option('--from <problem>', 'start from a copy of this problem')
+    .addOption(jsonOption());
+
+  command('export', 'take a problem to another judge, or typeset it', () => import('./commands/export.ts'))
+    .argument('<problem...>', `${PROBLEM}; several make a booklet`)
+    .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .requiredOption('--out <path>', 'a folder, or a file ending in .zip, .html or .pdf')
+    .addOption(seedOption())
+    .option('--pass-fail', 'no points for groups: all tests must pass')
+    .option('--editorial', 'add the editorials to html or pdf')
+    .option('--title <title>', "the booklet's title")
+    .addOption(jsonOption());
+
+  command(
+    'autograder',
+    'what an exported Gradescope package runs',
+    () => import('./commands/autograder.ts'),
+    { hidden: true },
+  ).arguments('<source> [submission] [results]');
 
   command(
     'doctor',

@@ -4,7 +4,7 @@ import { excerpt } from '../base/text.ts';
 import { compile, type CompileOptions, type Program } from '../languages/compile.ts';
 import { findToolchain, languageNamed } from '../languages/registry.ts';
 import { CompileError, type Source } from '../languages/types.ts';
-import type { Test, TestSet, Verdict } from '../problem/types.ts';
+import { SAMPLE_GROUP, type Test, type TestSet, type Verdict } from '../problem/types.ts';
 import {
   decisive,
   isFailure,
@@ -74,7 +74,9 @@ async function runTests(runner: Runner, tests: Test[], lanes: number, options: J
         inputBytes: input.length,
       };
       if (attempt.rerun) result.rerun = true;
-      if (verdict === 'WA' || verdict === 'TLE') result.hint = test.hints?.[verdict];
+      // A program that fails the samples has a plainer fault than the one that a hint is about.
+      if ((verdict === 'WA' || verdict === 'TLE') && !failedAt.has(SAMPLE_GROUP))
+        result.hint = test.hints?.[verdict];
     } catch (error) {
       options.signal?.throwIfAborted();
       if (error instanceof InputError) throw error;

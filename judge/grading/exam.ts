@@ -80,6 +80,7 @@ export interface Bench {
   scheduler: Scheduler;
   hidden?: string[];
   lanes?: number;
+  signal?: AbortSignal;
 }
 
 export async function assess(

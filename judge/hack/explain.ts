@@ -1,5 +1,6 @@
 import { MEND } from '../../generators/anti-hash.ts';
-import type { Hash } from '../../generators/collisions/hash.ts';
+import { collides, type Hash } from '../../generators/collisions/hash.ts';
+import { reversed } from '../../generators/strings.ts';
 import { counted } from '../base/text.ts';
 import type { Constants } from './constants.ts';
 import type { Suspect } from './known-hashes.ts';
@@ -15,6 +16,12 @@ const describe = ({ base, modulus }: Hash) => `base ${base} modulo ${formatModul
 
 export function explainBroken(suspects: Suspect[], twins: { a: string; b: string }): string {
   const hashes = suspects.flatMap((suspect) => suspect.hashes);
+  // Strings that are the same number before any remainder is taken say nothing about the modulus.
+  const [{ base }] = hashes;
+  const [a, b] = suspects[0].lowFirst ? [twins.a, twins.b].map(reversed) : [twins.a, twins.b];
+  if (hashes.length === 1 && collides({ a, b }, [{ base, modulus: 2n ** 4096n + 1n }])) {
+    return `Your program hashes with base ${base}, which is too small to tell 26 letters apart. "${twins.a}" and "${twins.b}" are the same number in that base, so they collide whatever the modulus. ${MEND}`;
+  }
   const order = suspects[0].lowFirst ? 'lowest' : 'highest';
   const what = `Your program hashes with ${hashes.map(describe).join(', and with ')}, giving the first letter the ${order} power.`;
   const how =

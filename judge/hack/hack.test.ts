@@ -113,6 +113,7 @@ test.for([
   ['lcs/wrong/rotate-xor.cpp', /rotate-and-xor hash/],
   ['lcs-substring/wrong/fixed-base.ts', /base 233 modulo 2\^61 - 1/],
   ['lcs-substring/wrong/one-position-per-hash.ts', /base 256 modulo 1000003/],
+  ['find/wrong/small-base.ts', /base 10, which is too small.*whatever the modulus/],
   ['lcs-many/wrong/fixed-base.ts', /base 911/],
   ['rolling-hash/wrong/second-hash.ts', /base 13331/],
   ['distinct-windows/wrong/fixed-base.ts', /base 131/],

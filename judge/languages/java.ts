@@ -71,7 +71,7 @@ export const java: Language = {
       ...classes,
       ...captures(code, /\b(?:class|interface|enum|record)\s+([\p{L}\w$]+)/gu),
     ]);
-    const words = new Set(code.match(/[\p{L}\w$]+/gu));
+    const words = new Set(code.match(/(?<![\p{L}\w$])[\p{L}_$][\p{L}\w$]*/gu));
     const top = beside(path, '../'.repeat(packageName ? packageName.split('.').length : 0));
     const packages = captures(code, /\bimport\s+(?:static\s+)?([\p{L}\w$.]+)/gu).map((name) =>
       name.split('.').filter((part) => /^\p{Ll}/u.test(part)),
@@ -81,11 +81,10 @@ export const java: Language = {
       ...packages.flatMap((parts) => [posix.join(top, ...parts), beside(path, parts.join('/'))]),
     ]);
     const isUsed = (name: string) => words.has(name) && !declared.has(name);
+    // A variable may share its name with an unrelated file, so the file must really declare that class.
+    const declares = (file: string) => outline(tree.read(file) ?? '').classes.includes(posix.basename(file).slice(0, -5));
     return [...folders].flatMap((folder) =>
-      tree
-        .list(folder)
-        .filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5)))
-        .map((name) => posix.join(folder, name)),
+      tree.list(folder).filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5))).map((name) => posix.join(folder, name)).filter(declares),
     );
   },
 

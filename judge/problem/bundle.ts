@@ -34,23 +34,25 @@ function kitPlugin(inputs: Bundle['inputs']): Plugin {
   };
 }
 
-async function build(path: string): Promise<Bundle> {
+/** `folder` is where the entry's relative paths start. */
+async function build(entry: Pick<BuildOptions, 'entryPoints' | 'stdin'>, folder: string): Promise<Bundle> {
   const esbuild = await import('esbuild');
   const inputs: Bundle['inputs'] = {};
+  const options = {
+    ...entry,
+    absWorkingDir: folder,
+    bundle: true,
+    write: false,
+    platform: 'node',
+    // Exported checkers run on whatever Node the contest's judge has.
+    target: 'node12',
+    tsconfigRaw: {},
+    minifyWhitespace: true,
+    lineLimit: 160,
+    logLevel: 'silent',
+    plugins: [kitPlugin(inputs)],
+  } satisfies BuildOptions;
   try {
-    const options = {
-      entryPoints: [path],
-      absWorkingDir: dirname(path),
-      bundle: true,
-      write: false,
-      platform: 'node',
-      target: 'node12',
-      tsconfigRaw: {},
-      minifyWhitespace: true,
-      lineLimit: 160,
-      logLevel: 'silent',
-      plugins: [kitPlugin(inputs)],
-    } satisfies BuildOptions;
     // esbuild lists the exports of an ES module only.
     const [script, module] = await Promise.all([
       esbuild.build({ ...options, format: 'cjs' }),
@@ -63,15 +65,23 @@ async function build(path: string): Promise<Bundle> {
     };
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
-    const place = first?.location
-      ? `${resolve(dirname(path), first.location.file)}:${first.location.line}`
-      : path;
+    const place = first?.location ? `${resolve(folder, first.location.file)}:${first.location.line}` : folder;
     throw new InputError(`${place}: ${first?.text ?? messageOf(error)}`);
   }
+}
+
+/** A script that stands alone, from code that imports by absolute path. */
+export async function bundleText(contents: string): Promise<string> {
+  return (await build({ stdin: { contents, resolveDir: KIT_ROOT } }, KIT_ROOT)).code;
 }
 
 export function bundleModule(path: string): Promise<Bundle> {
   const unchanged = ({ inputs }: Bundle) =>
     Object.entries(inputs).every(([file, sum]) => isFile(file) && sha256(readFileSync(file)) === sum);
-  return remembered('module', [path, KIT_ROOT], () => build(path), unchanged);
+  return remembered(
+    'module',
+    [path, KIT_ROOT],
+    () => build({ entryPoints: [path] }, dirname(path)),
+    unchanged,
+  );
 }

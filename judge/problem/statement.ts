@@ -34,7 +34,17 @@ function groupTable(problem: Problem): string {
   return ['| Group | Points | Tests |', '|---|--:|---|', ...rows].join('\n');
 }
 
-function readDocument(problem: Problem, name: string): string {
+/** Drops the table of groups, and with it a short section that only introduces it. */
+function withoutScoring(text: string): string {
+  const isScoring = (section: string) => /^#.*\n[^`]{0,200}\{\{ ?groups ?\}\}\s*$/.test(section);
+  return text
+    .split(/^(?=#+ )/m)
+    .filter((section) => !isScoring(section))
+    .join('')
+    .replace(/\{\{ ?groups ?\}\}/g, '');
+}
+
+function readDocument(problem: Problem, name: string, scored = true): string {
   const values = new Map([
     ['groups', groupTable(problem)],
     ['time', String(problem.limits.timeSeconds)],
@@ -44,7 +54,7 @@ function readDocument(problem: Problem, name: string): string {
     values.set(`${bound}.min`, formatBound(exactMin)).set(`${bound}.max`, formatBound(exactMax));
   }
   const path = join(problem.folder, name);
-  const text = readText(path);
+  const text = scored ? readText(path) : withoutScoring(readText(path));
   // Double braces also occur in maths, as in 2^{{n}}, so only a dotted name can be a mistake.
   return text.replace(
     /\{\{ ?(groups|time|memory|[a-zA-Z]\w*\.\w+) ?\}\}/g,
@@ -60,8 +70,8 @@ function readDocument(problem: Problem, name: string): string {
 }
 
 /** The statement as Markdown, without its title, with its limits filled in. */
-export function statementOf(problem: Problem): string {
-  return readDocument(problem, 'statement.md');
+export function statementOf(problem: Problem, { scored = true } = {}): string {
+  return readDocument(problem, 'statement.md', scored);
 }
 
 export function editorialOf(problem: Problem): string | undefined {

@@ -1,5 +1,5 @@
 // The level without isolation. It limits time and output, and kills the process group afterwards.
-import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { chmodSync, closeSync, openSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { execa, execaSync } from 'execa';
@@ -36,9 +36,15 @@ function underShellLimits(command: string[], { limits }: BoxSpec): string[] {
   ];
 }
 
+/** Another user to run as, and a scratch folder that is theirs. */
+interface Stranger {
+  id: number;
+  scratch: string;
+}
+
 async function runOnce(
   spec: BoxSpec,
-  scratch: string,
+  { id, scratch }: Partial<Stranger> & { scratch: string },
   stdin: number,
   started: (pid: number) => void,
 ): Promise<RunOutcome> {
@@ -51,6 +57,8 @@ async function runOnce(
     env: { PATH: process.env.PATH, LANG: 'C.UTF-8', HOME: scratch, TMPDIR: scratch, ...env },
     // execa passes on any open descriptor, though its types name only the first few.
     stdin: stdin as 0,
+    uid: id,
+    gid: id,
     buffer: false,
     reject: false,
     detached: !onWindows,
@@ -101,16 +109,17 @@ async function runOnce(
   };
 }
 
-export function openBox(spec: BoxSpec): Box {
+export function openBox(spec: BoxSpec, stranger?: Stranger): Box {
   let current: number | undefined;
   return {
     async run(input) {
       const scratch = temporaryFolder();
       // A real file, because /dev/stdin cannot reopen the socket that Node would give the child.
       writeFileSync(join(scratch, '.input'), input);
+      chmodSync(join(scratch, '.input'), 0o444);
       const stdin = openSync(join(scratch, '.input'), 'r');
       try {
-        return await runOnce(spec, scratch, stdin, (pid) => running.add((current = pid)));
+        return await runOnce(spec, stranger ?? { scratch }, stdin, (pid) => running.add((current = pid)));
       } finally {
         if (current !== undefined) running.delete(current);
         current = undefined;

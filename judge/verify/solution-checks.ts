@@ -1,11 +1,13 @@
 // Judges each listed solution, and compares what it gets with what problem.yaml declares.
-import { dirname, relative } from 'node:path';
+import { relative } from 'node:path';
 import { InputError } from '../base/errors.ts';
-import { isWithin } from '../base/places.ts';
+import { commonFolder } from '../base/places.ts';
 import { formatSeconds } from '../base/text.ts';
 import { judge } from '../core/judge.ts';
+import { languageStatus } from '../core/machine.ts';
 import { decisive, type JudgeResult } from '../core/result.ts';
 import { inLanes, type Scheduler } from '../core/scheduler.ts';
+import { languageNamed } from '../languages/registry.ts';
 import { readSource } from '../languages/source.ts';
 import { isAccepted } from '../problem/jury.ts';
 import type { Problem, Solution, TestSet, Verdict } from '../problem/types.ts';
@@ -35,13 +37,6 @@ interface Context {
   sandbox: Sandbox;
   scheduler: Scheduler;
   onProgress?: (step: string, done: number, total: number) => void;
-}
-
-function namer({ solutions }: Problem): (solution: Solution) => string {
-  let common = dirname(solutions[0].file);
-  while (common !== dirname(common) && !solutions.every(({ file }) => isWithin(common, file)))
-    common = dirname(common);
-  return ({ file }) => relative(common, file);
 }
 
 function cellsOf(result: JudgeResult, solution: Solution): Cell[] {
@@ -90,16 +85,19 @@ export async function checkSolutions(
   if (!solutions.some(isAccepted))
     findings.fault('No solution is declared to pass every group. List one under "solutions".');
   if (solutions.length === 0) return [];
-  const nameOf = namer(problem);
+  const top = commonFolder(solutions.map(({ file }) => file));
   const judged: { row: SolutionRow; result: JudgeResult }[] = [];
   let done = 0;
   // One test at a time for each solution, so that no core is spent on a group that has already failed.
   const lanes = Math.ceil(context.scheduler.slots / solutions.length);
   await inLanes(solutions, context.scheduler.slots, async (solution, index) => {
-    const file = nameOf(solution);
+    const file = relative(top, solution.file);
     context.onProgress?.('solutions', done, solutions.length);
     try {
-      const result = await judge(testSet, readSource(solution.file), { ...context, lanes, stopAt: MARGIN });
+      const source = readSource(solution.file);
+      const { available, problem: lack } = await languageStatus(languageNamed(source.language));
+      if (!available) return findings.warn(`${file} was not run. ${lack}`);
+      const result = await judge(testSet, source, { ...context, lanes, stopAt: MARGIN });
       if (result.message) findings.fault(`${file} gets ${result.verdict}:\n${result.message}`);
       else
         judged[index] = {
@@ -112,6 +110,7 @@ export async function checkSolutions(
     }
     done++;
   });
+  if (judged.length === 0) findings.fault('No solution could be judged.');
   judged.forEach(({ row, result }) => compare(row, result, findings));
   return judged.flatMap(({ row }) => [row]);
 }

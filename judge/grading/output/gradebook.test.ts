@@ -9,13 +9,14 @@ const PROBLEM = { name: 'lcs', title: 'Longest Common Substring' };
 const graded = (id, name, score, status = 'judged') => ({ id, name, score, status });
 const fill = (content, grades, { column, outOf } = {}) =>
   new Gradebook(fileWith('book.csv', content), PROBLEM, column).fill(grades, 100, outOf);
+const utf8 = (text) => Buffer.from(text);
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
 // Each is a gradebook with A and B where the two grades belong.
 test.for([
   [
     'Moodle',
-    Buffer.from,
+    utf8,
     '\ufeffIdentifier,"Full name",Status,Grade,"Maximum Grade",Feedback\r\n"Participant 7","Ann Lee","Late, 2 h",@A,100.00,\r\n"Participant 17","Ann Lee",,@B,100.00,"two\nlines"\r\n',
     ['7', '17'],
   ],
@@ -27,7 +28,7 @@ test.for([
   ],
   [
     'Canvas',
-    Buffer.from,
+    utf8,
     'Student,ID,SIS User ID,Section,Quiz (1),LCS (2)\n    Points Possible,,,,10,100\n"Lee, Ann",7,17,A,17,@A\n"Wu, Bo",17,x,A,3,@B',
     ['7', '17'],
   ],
@@ -39,7 +40,7 @@ test.for([
   ],
   [
     'a roster with a title',
-    Buffer.from,
+    utf8,
     'Class 3b\n\nFirst;Last;Points\nAnn;Lée;@A\n\nBo;Wu;@B\n',
     ['lee_ann', 'Bo Wu'],
   ],

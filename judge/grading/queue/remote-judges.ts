@@ -36,7 +36,7 @@ async function runQueued(
       const keep = { age: 3600 };
       await queue.add('judge', dataOf(job), { jobId: job.key, removeOnComplete: keep, removeOnFail: keep });
     } else if (queued.finishedOn) {
-      const { returnvalue, failedReason = '' } = queued;
+      const { returnvalue, failedReason } = queued;
       const [, worker, reason] = new RegExp(`^${REFUSED}(\\S+): ([^]*)`).exec(failedReason) ?? [];
       if (worker && !refusals.has(worker))
         options.onNotice?.(`The worker ${worker} refuses this work: ${reason}`);

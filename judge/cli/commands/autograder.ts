@@ -1,0 +1,11 @@
+import { autograde, prepare } from '../../export/gradescope/autograde.ts';
+import { EXIT } from '../output.ts';
+
+export async function run(
+  source: string,
+  submission: string | undefined,
+  results: string | undefined,
+): Promise<number> {
+  await (submission && results ? autograde(source, submission, results) : prepare(source));
+  return EXIT.ok;
+}

@@ -1,0 +1,15 @@
+import { printableLine } from '../../base/text.ts';
+import { newProblem } from '../../export/new-problem.ts';
+import { builtInNames } from '../../problem/load.ts';
+import { commandLine, EXIT, print, printJson } from '../output.ts';
+
+export async function run(folder: string, flags: { from?: string; json?: boolean }): Promise<number> {
+  const name = await newProblem(folder, flags.from);
+  const path = builtInNames().includes(folder) ? `./${folder}` : folder;
+  if (flags.json) printJson({ name, folder: path });
+  else
+    print(
+      `Made the problem ${name} in ${printableLine(path)}. Start with problem.yaml, and check your changes with ${commandLine('verify', path)}`,
+    );
+  return EXIT.ok;
+}

@@ -1,0 +1,68 @@
+import { basename, resolve } from 'node:path';
+import { InputError } from '../base/errors.ts';
+import { buildTestSet, type BuildOptions } from '../problem/test-set.ts';
+import type { Problem } from '../problem/types.ts';
+import type { ExportFormat } from './formats.ts';
+import { publish, zipped, type Package } from './package-files.ts';
+import type { BookletOptions } from './statement/booklet.ts';
+
+export interface ExportOptions extends BookletOptions, Pick<BuildOptions, 'seed' | 'onProgress'> {
+  format: ExportFormat;
+  /** A zip if it ends in .zip; one file if it ends in .html or .pdf for those formats; else a folder. */
+  out: string;
+}
+
+async function packageFor(problems: Problem[], options: ExportOptions): Promise<Package> {
+  const { format, seed, onProgress } = options;
+  const [problem] = problems;
+  if (format === 'html' || format === 'pdf') {
+    const page = await (await import('./statement/booklet.ts')).bookletHtml(problems, options);
+    const content = format === 'html' ? page : await (await import('./statement/pdf.ts')).printToPdf(page);
+    return {
+      files: new Map([[`${problems.length > 1 ? 'booklet' : problem.name}.${format}`, content]]),
+      notices: [],
+    };
+  }
+  if (problems.length > 1)
+    throw new InputError(
+      `The format ${format} holds one problem. Export each by itself; only html and pdf take several.`,
+    );
+  const testSet = await buildTestSet(problem, { seed, onProgress });
+  if (format === 'gradescope')
+    return (await import('./gradescope/package.ts')).gradescopePackage(problem, seed);
+  if (format !== 'plain') {
+    const built = await (
+      await import('./icpc/package.ts')
+    ).icpcPackage(problem, testSet, { legacy: format === 'icpc-legacy', scored: !options.passFail });
+    const isWellNamed = /^[a-z0-9]+$/.test(basename(resolve(options.out)).replace(/\.zip$/i, ''));
+    const rename = `ICPC tools want the package's name in lowercase letters and digits only, such as ${problem.name.replaceAll('-', '')}.`;
+    return { ...built, notices: [...built.notices, ...(isWellNamed ? [] : [rename])] };
+  }
+  const files = testSet.tests.flatMap(({ name, input, answer }): [string, string | Buffer][] => [
+    [`${name}.in`, input()],
+    [`${name}.ans`, answer()],
+  ]);
+  return {
+    files: new Map(files),
+    notices: problem.checker
+      ? [
+          'This problem has a checker, and each .ans is only one right answer. The other judge needs a checker of its own.',
+        ]
+      : [],
+  };
+}
+
+/** Writes the export, and returns the paths in it with what the setter should know. */
+export async function exportProblems(
+  problems: Problem[],
+  options: ExportOptions,
+): Promise<{ files: string[]; notices: string[] }> {
+  const { files, notices } = await packageFor(problems, options);
+  const ending = /\.(\w+)$/.exec(options.out)?.[1].toLowerCase();
+  const [only] = files.values();
+  const isDocument = (ending === 'html' || ending === 'pdf') && ending === options.format;
+  publish(options.out, ending === 'zip' ? await zipped(files) : isDocument ? Buffer.from(only) : files, {
+    replacing: true,
+  });
+  return { files: [...files.keys()], notices };
+}

@@ -1,0 +1,96 @@
+// Files each solution under the verdict that the package's own tools will find for it.
+import { basename, dirname, extname } from 'node:path';
+import { languageNamed } from '../../languages/registry.ts';
+import { readSource } from '../../languages/source.ts';
+import type { Source } from '../../languages/types.ts';
+import { bundleText } from '../../problem/bundle.ts';
+import { isAccepted } from '../../problem/jury.ts';
+import { SAMPLE_GROUP, type Problem, type Solution, type Verdict } from '../../problem/types.ts';
+import type { Files, Package } from '../package-files.ts';
+import { nodeProgram } from './validators.ts';
+
+const FOLDERS: Partial<Record<Verdict, string>> = {
+  WA: 'wrong_answer',
+  TLE: 'time_limit_exceeded',
+  RE: 'run_time_error',
+};
+
+/** Undefined when its declared verdicts fit no folder of the format. */
+function folderFor(
+  solution: Solution,
+  { legacy, scored }: { legacy: boolean; scored: boolean },
+): string | undefined {
+  if (isAccepted(solution)) return 'accepted';
+  const groups = Object.entries(solution.expect).flatMap(([name, verdicts]) =>
+    legacy && scored && name === SAMPLE_GROUP ? [] : [verdicts],
+  );
+  if (groups.every((verdicts) => verdicts.includes('AC'))) return undefined;
+  if (legacy && scored && groups.some((verdicts) => verdicts.includes('AC'))) {
+    return groups.some((verdicts) => verdicts.every((it) => it === 'AC')) ? 'partially_accepted' : undefined;
+  }
+  const [failure, another] = new Set(groups.flat().filter((verdict) => verdict !== 'AC'));
+  return (another ? undefined : FOLDERS[failure]) ?? (legacy ? undefined : 'rejected');
+}
+
+const runsOnNode = ({ language }: Source) => languageNamed(language).programs.length === 0;
+
+async function filesOf({ file }: Solution, source: Source): Promise<Files> {
+  if (runsOnNode(source)) return nodeProgram(await bundleText(`import ${JSON.stringify(file)};`));
+  // Java wants the file named after its class, and a folder of Python starts at __main__.py.
+  const className =
+    source.language === 'java'
+      ? /public\s+(?:final\s+)?class\s+(\w+)/.exec(source.files[source.entry])?.[1]
+      : undefined;
+  const entry = className
+    ? `${className}.java`
+    : source.language === 'python' && Object.keys(source.files).length > 1
+      ? '__main__.py'
+      : undefined;
+  const safe = source.entry
+    .replace(/[^\w.-]|^[.-]/g, 'x')
+    .replace(/\.[^.]+$/, (ending) => ending.toLowerCase());
+  return new Map(
+    Object.entries(source.files).map(([path, text]) => [
+      path === source.entry ? (entry ?? safe) : path,
+      text.endsWith('\n') ? text : `${text}\n`,
+    ]),
+  );
+}
+
+export async function submissionsOf(
+  problem: Problem,
+  mode: { legacy: boolean; scored: boolean },
+): Promise<Package & { needsNode: boolean }> {
+  const solutions = problem.solutions.map((solution) => ({
+    solution,
+    source: readSource(solution.file),
+    folder: folderFor(solution, mode),
+  }));
+  const needsNode = !solutions.some(({ source, folder }) => folder === 'accepted' && !runsOnNode(source));
+  const files: Files = new Map();
+  const [onNode, unfit, used] = [[] as string[], [] as string[], new Set<string>()];
+  for (const { solution, source, folder } of solutions) {
+    if (runsOnNode(source) && !needsNode) onNode.push(basename(solution.file));
+    else if (!folder) unfit.push(basename(solution.file));
+    else {
+      const own = await filesOf(solution, source);
+      const [only] = own.keys();
+      let name =
+        own.size === 1 && source.language !== 'java'
+          ? only
+          : basename(source.entry, extname(source.entry)).replace(/[^\w-]|^-/g, 'x');
+      while (used.has(name)) name = `${basename(dirname(solution.file)).replace(/\W/g, 'x')}-${name}`;
+      used.add(name);
+      for (const [path, content] of own)
+        files.set(`${folder}/${name}${name.endsWith(only) ? '' : `/${path}`}`, content);
+    }
+  }
+  const notices = [
+    onNode.length > 0 &&
+      `Left out ${onNode.length} TypeScript and JavaScript solutions, which ICPC tools cannot run under the memory limit.`,
+    unfit.length > 0 && `Left out ${unfit.join(', ')}: the format has no folder for that mix of verdicts.`,
+    needsNode &&
+      'No accepted solution is in C, C++, Java, Python or Rust, so the solutions are packed as scripts that need Node.',
+  ];
+  return { files, notices: notices.filter((notice) => notice !== false), needsNode };
+}

@@ -1,0 +1,53 @@
+// A problem's validator and checker as programs that need only Node, called as the ICPC formats specify.
+import { bundleText } from '../../problem/bundle.ts';
+import type { Problem } from '../../problem/types.ts';
+import type { Files } from '../package-files.ts';
+
+const quote = (value: unknown) => JSON.stringify(value);
+
+/** A folder with the `build` and `run` scripts that both formats accept. */
+export function nodeProgram(code: string, main = 'main.cjs'): Files {
+  return new Map([
+    [
+      'build',
+      '#!/bin/sh\ncommand -v node >/dev/null || command -v nodejs >/dev/null || { echo "This needs Node.js." >&2; exit 1; }\nchmod +x "$(dirname "$0")/run"\n',
+    ],
+    ['run', `#!/bin/sh\nexec "$(command -v node || command -v nodejs)" "$(dirname "$0")/${main}" "$@"\n`],
+    [main, code],
+  ]);
+}
+
+/** Exits 42 on a valid input and 43 on any other. An argument may name the group whose bounds apply. */
+export async function inputValidator(problem: Problem): Promise<Files> {
+  const ranges = problem.groups.map(({ name, bounds }) => [
+    name,
+    Object.values(bounds).map((it) => [it.name, String(it.exactMin), String(it.exactMax)]),
+  ]);
+  return nodeProgram(
+    await bundleText(`
+      import { readFileSync } from 'fs';
+      import { bound, StrictReader } from 'hashjudge/kit';
+      import { validate } from ${quote(problem.validator)};
+      const groups = ${quote(ranges)};
+      const [, ranges] = groups.find(([name]) => process.argv.slice(2).includes(name)) || groups[0];
+      const bounds = Object.fromEntries(ranges.map(([name, min, max]) => [name, bound(name, BigInt(min), BigInt(max))]));
+      const refusal = new StrictReader(readFileSync(0, 'utf8')).refusalBy(validate, bounds);
+      if (refusal) console.error(refusal);
+      process.exitCode = refusal ? 43 : 42;`),
+  );
+}
+
+/** Called as `run input answer feedback_dir/ < output`. Exits 42 to accept, 43 to reject, and 1 for the jury's fault. */
+export async function outputValidator(checker: string): Promise<Files> {
+  return nodeProgram(
+    await bundleText(`
+      import { readFileSync, writeFileSync } from 'fs';
+      import { join } from 'path';
+      import { check } from ${quote(checker)};
+      const read = (file) => readFileSync(file, 'utf8').replace(/^\\ufeff/, '').replace(/\\r\\n?/g, '\\n');
+      const [input, answer, feedback] = process.argv.slice(2);
+      const { verdict, message } = check({ input: read(input), answer: read(answer), output: read(0) });
+      if (message) writeFileSync(join(feedback, 'judgemessage.txt'), message + '\\n');
+      process.exitCode = { AC: 42, WA: 43 }[verdict] || 1;`),
+  );
+}

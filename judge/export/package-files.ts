@@ -1,0 +1,118 @@
+// Writes an export whole or not at all, and only over an earlier export that nobody has changed.
+import {
+  appendFileSync,
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { fingerprint, sha256 } from '../base/digest.ts';
+import { causeOf, InputError } from '../base/errors.ts';
+import { isFile } from '../base/files.ts';
+import { dataFolder } from '../base/places.ts';
+
+/** Content by relative path. A file that starts with #! is made executable. */
+export type Files = Map<string, string | Buffer>;
+
+export interface Package {
+  files: Files;
+  /** What the setter should know about it. */
+  notices: string[];
+}
+
+const modeOf = (content: string | Buffer) => (content.slice(0, 2).toString() === '#!' ? 0o755 : 0o644);
+
+export async function zipped(files: Files): Promise<Buffer> {
+  const zip = new (await import('yazl')).default.ZipFile();
+  // A zip holds local time, so a local date gives the same bytes in every time zone.
+  const fixed = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
+  for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    zip.addBuffer(Buffer.from(content), path, { ...fixed, mode: 0o100000 | modeOf(content) });
+  }
+  zip.end();
+  return buffer(zip.outputStream);
+}
+
+const MAX_DIGESTED_FILES = 20_000;
+
+/** Names all that is at a path, by content. */
+function digestOf(path: string, budget = { files: MAX_DIGESTED_FILES }): string {
+  const stats = lstatSync(path);
+  if (budget.files-- < 0 || stats.size > 2 ** 30) return 'too much to be ours';
+  if (stats.isDirectory())
+    return fingerprint(
+      readdirSync(path)
+        .sort()
+        .map((name) => [name, digestOf(join(path, name), budget)]),
+    );
+  return stats.isFile() ? sha256(readFileSync(path)) : 'a link';
+}
+
+// A marker inside the export would trip other judges' checks, so the record is kept apart.
+const ledgerPath = () => join(dataFolder(), 'exports-v1.txt');
+
+function record(digest: string): void {
+  try {
+    mkdirSync(dataFolder(), { recursive: true, mode: 0o700 });
+    appendFileSync(ledgerPath(), `${digest}\n`);
+  } catch {
+    // Without the record, a later export to the same place is refused, which is safe.
+  }
+}
+
+function writeTree(path: string, content: Files | Buffer): void {
+  for (const [name, data] of content instanceof Map ? content : [['', content] as const]) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), data);
+    if (modeOf(data) === 0o755) chmodSync(join(path, name), 0o755);
+  }
+}
+
+/** Puts a folder or one file at `out`. With `replacing`, an unchanged earlier export there gives way. */
+export function publish(out: string, content: Files | Buffer, { replacing }: { replacing: boolean }): void {
+  const target = resolve(out);
+  let stage: string | undefined;
+  try {
+    const existing = lstatSync(target, { throwIfNoEntry: false });
+    const isEmptyFolder =
+      content instanceof Map && existing?.isDirectory() && readdirSync(target).length === 0;
+    mkdirSync(dirname(target), { recursive: true });
+    stage = mkdtempSync(join(dirname(target), '.hashjudge-'));
+    const draft = join(stage, 'new');
+    writeTree(draft, content);
+    const digest = digestOf(draft);
+    if (existing && !isEmptyFolder) {
+      const old = replacing ? digestOf(target) : '';
+      if (old === digest) return;
+      if (
+        !replacing ||
+        !isFile(ledgerPath()) ||
+        !readFileSync(ledgerPath(), 'utf8').split('\n').includes(old)
+      ) {
+        const why = replacing ? ', and is not an unchanged export from hashjudge' : '';
+        throw new InputError(
+          `${out} already exists${why}. It was left as it is. Choose another place, or move it away.`,
+        );
+      }
+      if (existing.isDirectory() || content instanceof Map) renameSync(target, join(stage, 'old'));
+    }
+    if (replacing) record(digest);
+    // An empty folder may be someone's working directory, so it is filled and not replaced.
+    if (isEmptyFolder)
+      for (const name of readdirSync(draft)) renameSync(join(draft, name), join(target, name));
+    else renameSync(draft, target);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`Cannot write ${out}: ${causeOf(error)}. Choose another place.`);
+  } finally {
+    if (stage) rmSync(stage, { recursive: true, force: true });
+  }
+}

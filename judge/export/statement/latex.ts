@@ -1,0 +1,100 @@
+// A statement as the LaTeX that ICPC tools expect. They append the samples themselves, so only the explanations are kept.
+import MarkdownIt from 'markdown-it';
+import { withMaths } from '../../problem/markdown-maths.ts';
+import { imageOf } from '../../problem/statement-html.ts';
+import type { Problem } from '../../problem/types.ts';
+import type { Files } from '../package-files.ts';
+
+type Token = ReturnType<MarkdownIt['parse']>[number];
+
+const NAMED: Record<string, string> = {
+  '\\': 'textbackslash',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar',
+};
+
+const escape = (text: string) =>
+  text.replace(/[\\~^<>|&%$#_{}]/g, (character) =>
+    character in NAMED ? `\\${NAMED[character]}{}` : `\\${character}`,
+  );
+
+const FIXED: Record<string, string> = {
+  softbreak: '\n',
+  hardbreak: '\\newline\n',
+  strong_open: '\\textbf{',
+  strong_close: '}',
+  em_open: '\\emph{',
+  em_close: '}',
+  heading_close: '}\n\n',
+  paragraph_close: '\n\n',
+  bullet_list_open: '\\begin{itemize}\n',
+  bullet_list_close: '\\end{itemize}\n\n',
+  ordered_list_open: '\\begin{enumerate}\n',
+  ordered_list_close: '\\end{enumerate}\n\n',
+  list_item_open: '\\item{} ',
+  blockquote_open: '\\begin{quote}\n',
+  blockquote_close: '\\end{quote}\n\n',
+  tr_close: ' \\\\\n\\hline\n',
+  table_close: '\\end{tabular}\n\\end{center}\n\n',
+};
+
+/** problem.en.tex, and the images that it shows. */
+export function latexStatement(problem: Problem, markdown: string): Files {
+  const files: Files = new Map();
+  let samples = 0;
+
+  function convert({ type, content, info, tag, children }: Token, index: number, tokens: Token[]): string {
+    switch (type) {
+      case 'inline':
+        return (children ?? []).map(convert).join('');
+      case 'text':
+        return escape(content);
+      case 'code_inline':
+        return `\\texttt{${escape(content)}}`;
+      case 'maths_inline':
+        return `$${content}$`;
+      case 'maths_display':
+        return `\\[${content}\\]`;
+      case 'heading_open':
+        return tag <= 'h2' ? '\\section*{' : '\\subsection*{';
+      case 'fence':
+      case 'code_block':
+        if (info.trim() === 'input') samples++;
+        if (info.trim() === 'output')
+          return tokens[index + 1]?.type === 'paragraph_open' ? `\\textbf{Sample ${samples}.} ` : '';
+        return info.trim() === 'input' ? '' : `\\begin{verbatim}\n${content}\\end{verbatim}\n\n`;
+      case 'table_open': {
+        const columns = tokens
+          .slice(
+            index,
+            tokens.findIndex((token, at) => at > index && token.type === 'tr_close'),
+          )
+          .filter((token) => token.type === 'th_open').length;
+        return `\\begin{center}\n\\begin{tabular}{|${'l|'.repeat(columns - 1)}p{9cm}|}\n\\hline\n`;
+      }
+      case 'th_open':
+      case 'td_open':
+        return tokens[index - 1].type === 'tr_open' ? '{}' : ' & ';
+      case 'image': {
+        const image = imageOf(problem.folder, tokens[index].attrGet('src') ?? '');
+        if (!image || !/png|jpe?g/.test(image.extension)) return escape(`[${content}]`);
+        const name = `image${files.size + 1}${image.extension}`;
+        files.set(name, image.bytes);
+        return `\\includegraphics[width=0.6\\textwidth]{${name}}`;
+      }
+      default:
+        return FIXED[type] ?? '';
+    }
+  }
+
+  const body = withMaths(new MarkdownIt()).parse(markdown, {}).map(convert).join('');
+  // Where escaping changes the title, BAPCtools wants to be told its plain form.
+  const plainName = escape(problem.title) === problem.title ? '' : `%% plainproblemname: ${problem.title}\n`;
+  return files.set(
+    'problem.en.tex',
+    `${plainName}\\problemname{${escape(problem.title)}}\n\n${body.trimEnd()}\n`,
+  );
+}
