@@ -1,9 +1,10 @@
 // The package as its users get it.
-import { chmodSync, cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { KIT_ROOT } from './judge/base/places.ts';
+import { openPage, submit, urlOf } from './judge/testing/browser.js';
 import { expectContained } from './judge/testing/escapes.js';
 import { demandProgram, folderWith, inKit, sandboxAt } from './judge/testing/helpers.js';
 
@@ -67,6 +68,38 @@ test.for(['namespaces', 'landlock'])('an ordinary user is contained at level %s'
   const judgeIt = async (tests, source) =>
     JSON.parse((await installed(['test', tests, source, '--sandbox', level, '--json'])).stdout);
   await expect(expectContained(judgeIt, ordinaryUser)).resolves.toBeUndefined();
+});
+
+test('in the installed practice page, a fixed base is hacked, and a random one gets 100', async (context) => {
+  const { page, complaints } = await openPage(context);
+  await page.goto(await urlOf(context, installed(['serve', '--port', '0'])));
+  await page.getByRole('link', { name: /Find the Pattern/ }).click();
+  const weak = readFileSync(inKit('solutions/find/wrong/fixed-base.ts'), 'utf8');
+  await submit(page, weak, /Wrong answer: 70\/100/);
+  await page.getByRole('button', { name: 'Hack my hash' }).click();
+  expect(await page.locator('.callout.bad').innerText()).toMatch(
+    /Hacked\s+Your program hashes with base 257/,
+  );
+  expect(await page.locator('.aligned mark').count()).toBeGreaterThan(1);
+  await submit(page, weak.replace('257n', ''), /Accepted: 100\/100/);
+  await page.getByRole('link', { name: 'Problems' }).click();
+  expect([await page.locator('.solved').innerText(), complaints]).toEqual([
+    expect.stringMatching(/Find the Pattern[^]*100\/100/),
+    [],
+  ]);
+});
+
+test('a setter goes from new to a verified, exported problem', async () => {
+  for (const args of [
+    ['new', 'mine'],
+    ['verify', 'mine'],
+    ['export', 'mine', '--format', 'icpc', '--out', 'mine.zip'],
+  ]) {
+    expect(await installed(args)).toMatchObject({ exitCode: 0, stderr: '' });
+  }
+  expect(
+    (await execa(inKit('node_modules/.bin/tsc'), ['-p', join(home, 'mine')], { reject: false })).stdout,
+  ).toBe('');
 });
 
 test('the library works, and its types check', async () => {

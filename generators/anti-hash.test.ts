@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { demandLanguageOf, hashjudge, inKit } from '../judge/testing/helpers.js';
 
 test.for([
-  ['find/wrong/even-base.java', /even base/],
+  ['find/wrong/even-base.c', /even base/],
   ['find/wrong/fixed-base.ts', /thousands of the bases/],
   ['find/wrong/verified-textbook.c', /quadratic time/],
   ['lcs/wrong/letter-sum.ts', /adds or xors/],
-  ['distinct-windows/wrong/overflow.rs', /Thue-Morse/],
+  ['distinct-windows/wrong/overflow.cpp', /Thue-Morse/],
   ['distinct-windows/wrong/small-modulus.py', /modulus is probably too small/],
 ])('%s is told its own weakness', async ([file, weakness], context) => {
   demandLanguageOf(context, file);

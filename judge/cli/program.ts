@@ -156,6 +156,18 @@ export function buildProgram(): Command {
     { hidden: true },
   ).arguments('<source> [submission] [results]');
 
+  withRunFlags(
+    command('serve', 'open the practice page', () => import('./commands/serve.ts')),
+    { parallel: false },
+  )
+    .argument('[problem...]', 'problem folders to offer beside the built-in problems')
+    .option(
+      '--port <n>',
+      'the port on 127.0.0.1, or 0 for any free one',
+      numberFrom(0, 65_535, { whole: true }),
+      8061,
+    );
+
   command(
     'doctor',
     'show the languages, sandbox and speed of this machine',

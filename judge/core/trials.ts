@@ -15,9 +15,10 @@ export interface Trial extends Attempt {
 
 export interface Trials {
   generator: GeneratorModule;
-  isValid(input: string): boolean;
-  /** The input must be valid. */
-  run(input: string): Promise<Trial>;
+  /** Why the validator refuses an input; undefined for a valid one. */
+  refusalOf(input: string): string | undefined;
+  /** Only a valid input can be checked against the jury. */
+  run(input: string, options?: { checked: boolean }): Promise<Trial>;
   /** CPU time of all runs so far. */
   spentMs(): number;
   close(): void;
@@ -39,10 +40,10 @@ export async function openTrials(
   const runner = new Runner(program, { limits: problem.limits, checker }, { ...options, stopAt: 1 });
   return {
     generator,
-    isValid: (input) => validate(input).refusal === undefined,
-    async run(input) {
-      const expected = await jury.answer(input, 'a generated input');
-      const attempt = await runner.attempt(Buffer.from(input), () => expected);
+    refusalOf: (input) => validate(input).refusal,
+    async run(input, { checked } = { checked: true }) {
+      const expected = checked ? await jury.answer(input, 'a generated input') : '';
+      const attempt = await runner.attempt(Buffer.from(input), checked ? () => expected : undefined);
       if (attempt.verdict === 'JE')
         throw new JudgeError(`The checker of ${problem.name} reports a fault: ${attempt.message}`);
       return { ...attempt, input, expected };

@@ -61,7 +61,7 @@ export class Target {
     const inputs = guarded(`"plant" in ${generator}`, () =>
       [this.plant({ ...twins, random: new Random(seed), bounds })].flat().map(String),
     );
-    const valid = inputs.filter((input) => this.trials.isValid(input));
+    const valid = inputs.filter((input) => !this.trials.refusalOf(input));
     for (const input of valid) {
       this.runs++;
       const trial = await this.trials.run(input);

@@ -82,9 +82,14 @@ export const java: Language = {
     ]);
     const isUsed = (name: string) => words.has(name) && !declared.has(name);
     // A variable may share its name with an unrelated file, so the file must really declare that class.
-    const declares = (file: string) => outline(tree.read(file) ?? '').classes.includes(posix.basename(file).slice(0, -5));
+    const declares = (file: string) =>
+      outline(tree.read(file) ?? '').classes.includes(posix.basename(file).slice(0, -5));
     return [...folders].flatMap((folder) =>
-      tree.list(folder).filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5))).map((name) => posix.join(folder, name)).filter(declares),
+      tree
+        .list(folder)
+        .filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5)))
+        .map((name) => posix.join(folder, name))
+        .filter(declares),
     );
   },
 

@@ -94,8 +94,16 @@ test.for([
         'import threading\nthreading.stack_size(1 << 27)\nthreading.Thread(target=lambda: print(3)).start()',
     },
   ],
-  ['Java beside files that are named like its numbers and variables', { 'a.java': `public class Main { static int B = 31; ${PRINT} }`, '31.java': 'public class Main {}', 'B.java': 'public class Main {}' }],
-  ['a Rust module',
+  [
+    'Java beside files that are named like its numbers and variables',
+    {
+      'a.java': `public class Main { static int B = 31; ${PRINT} }`,
+      '31.java': 'public class Main {}',
+      'B.java': 'public class Main {}',
+    },
+  ],
+  [
+    'a Rust module',
     { 'a.rs': 'mod n;\nfn main() { println!("{}", n::N); }', 'n.rs': 'pub const N: i32 = 3;' },
   ],
   [

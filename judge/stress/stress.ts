@@ -59,7 +59,7 @@ async function search(
   let [runs, largestInputBytes, tooSlowBytes] = [0, 0, Infinity];
 
   const admits = (input: string) =>
-    input.length < tooSlowBytes && !passed.has(input) && trials.isValid(input);
+    input.length < tooSlowBytes && !passed.has(input) && !trials.refusalOf(input);
 
   async function passes(input: string): Promise<boolean> {
     if (!hasTime() || !admits(input)) return true;

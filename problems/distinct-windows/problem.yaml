@@ -65,7 +65,7 @@ solutions:
     expect: { others: WA }
   - file: ../../solutions/distinct-windows/wrong/small-modulus.py
     expect: { small: [AC, WA], large: WA, anti-hash: WA }
-  - file: ../../solutions/distinct-windows/wrong/overflow.rs
+  - file: ../../solutions/distinct-windows/wrong/overflow.cpp
     expect: { anti-hash: WA }
   - file: ../../solutions/distinct-windows/wrong/fixed-base.ts
     expect: { anti-hash: WA }

@@ -98,7 +98,7 @@ solutions:
     expect: { small: WA, random: WA }
   - file: ../../solutions/find/wrong/fixed-base.ts
     expect: { anti-hash: WA }
-  - file: ../../solutions/find/wrong/even-base.java
+  - file: ../../solutions/find/wrong/even-base.c
     expect: { small: WA, large: WA, anti-hash: WA }
   - file: ../../solutions/find/wrong/verified-textbook.c
     expect: { anti-hash: TLE }

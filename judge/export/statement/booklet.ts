@@ -31,7 +31,7 @@ th, td { padding: 0.15em 0.8em; text-align: start; } th { border-bottom: 1px sol
 .cover { page: cover; padding-top: 3rem; } .cover h1 { font-size: 2.4em; margin-bottom: 2.5rem; } .cover a { text-decoration: none; }
 section + section { break-before: page; }
 .statement .katex { font-size: 1em; }
-@media print { body { max-width: none; padding: 0; font-size: 11pt; } h1 { margin-top: 0; } .cover { padding-top: 60mm; } }
+@media print { body { max-width: none; padding: 0 2px; font-size: 11pt; } h1 { margin-top: 0; } .cover { padding-top: 60mm; } }
 `;
 
 export async function bookletHtml(

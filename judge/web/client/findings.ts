@@ -1,0 +1,96 @@
+// How `stress`, `hack` and a run on the learner's own input are shown.
+import { counted, excerpt } from '../../base/text.ts';
+import { VERDICT_NAMES } from '../../core/result.ts';
+import type { Outcomes } from '../api.ts';
+import { badge, h, labelled, type Child } from './dom.ts';
+
+const MAX_ALIGNED_LETTERS = 1400;
+
+export function comparison(input: string | null, expected: string | null, actual: string | null): Child {
+  const shown = (label: string, text: string | null) =>
+    text !== null && labelled(label, excerpt(text, { lines: 201, width: 400 }));
+  return [
+    shown('Input', input),
+    h('div', { class: 'sides' }, shown('Expected', expected), shown('Your output', actual)),
+  ];
+}
+
+/** One column for each letter, so that the two stay aligned however the line wraps. */
+export function aligned(a: string, b: string): HTMLElement {
+  const columns = Array.from(a.slice(0, MAX_ALIGNED_LETTERS), (letter, i) =>
+    h(
+      letter === b[i] ? 'span' : 'mark',
+      {},
+      h('span', {}, letter),
+      h('span', {}, b[i]),
+      h('small', {}, letter === b[i] ? '\u00a0' : '≠'),
+    ),
+  );
+  return h(
+    'figure',
+    {},
+    h('figcaption', {}, 'The colliding strings'),
+    h('div', { class: 'aligned', role: 'img', 'aria-label': `${a} and ${b}` }, columns),
+  );
+}
+
+export function hackView({ hacked, a, b, explanation, input, expected, actual }: Outcomes['hack']): Child {
+  if (!hacked) return h('div', { class: 'callout' }, h('h3', {}, 'Not hacked'), h('p', {}, explanation));
+  return h(
+    'div',
+    { class: 'callout bad' },
+    h('h3', {}, 'Hacked'),
+    h('p', {}, explanation),
+    aligned(a ?? '', b ?? ''),
+    comparison(input, expected, actual),
+  );
+}
+
+export function stressView({
+  verdict,
+  runs,
+  input,
+  expected,
+  actual,
+  message,
+  stderr,
+}: Outcomes['stress']): Child {
+  if (!verdict) {
+    const words = `Tried ${counted(runs, 'small input')}. A weak hash, an overflow or slowness may show only on special or large ones.`;
+    return h('div', { class: 'callout' }, h('h3', {}, 'No failing input found'), h('p', {}, words));
+  }
+  const errors =
+    stderr && labelled('Your standard error', excerpt(stderr, { lines: 16, width: 160, from: 'end' }));
+  return h(
+    'div',
+    { class: 'callout bad' },
+    h('h3', {}, `${VERDICT_NAMES[verdict]} on a small input`),
+    h('p', {}, message),
+    comparison(input, expected, actual),
+    errors,
+  );
+}
+
+export function runView({
+  verdict,
+  message,
+  timeMs,
+  output,
+  stderr,
+  expected,
+  refusal,
+}: Outcomes['run']): Child {
+  const heading = refusal && verdict === 'AC' ? 'It ran' : [badge(verdict), ` ${VERDICT_NAMES[verdict]}`];
+  return [
+    h('h2', {}, heading, h('span', { class: 'faint' }, ` in ${timeMs} ms`)),
+    message && h('p', {}, message),
+    refusal &&
+      h(
+        'p',
+        { class: 'callout' },
+        `This input does not fit the statement, so the output was not checked (${refusal}).`,
+      ),
+    comparison(null, expected ?? null, output),
+    stderr && labelled('Your standard error', stderr),
+  ];
+}

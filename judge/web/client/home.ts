@@ -1,0 +1,41 @@
+import type { Overview } from '../api.ts';
+import { h, type Child } from './dom.ts';
+import { load } from './requests.ts';
+
+export async function homeView(): Promise<Child> {
+  const { problems, sandbox } = await load<Overview>('problems');
+  const next = problems.find(({ best, maxScore }) => best !== maxScore);
+  const step = (problem: Overview['problems'][number], index: number) => {
+    const { name, title, summary, best, maxScore } = problem;
+    const isSolved = best === maxScore;
+    const standing = best === null ? (problem === next ? 'Next up' : 'Not tried') : `${best}/${maxScore}`;
+    return h(
+      'li',
+      { class: isSolved ? 'solved' : problem === next ? 'next' : undefined },
+      h(
+        'a',
+        { href: `#/problem/${name}` },
+        h('span', { class: 'step' }, isSolved ? '✓' : index + 1),
+        h('span', { class: 'gap' }, h('strong', {}, title), h('span', { class: 'faint' }, summary)),
+        h('span', { class: 'standing' }, standing),
+      ),
+    );
+  };
+  return h(
+    'div',
+    { class: 'column' },
+    h('h1', {}, 'Practise string hashing'),
+    h(
+      'p',
+      { class: 'faint' },
+      'Each problem builds on the ones before it. The tests attack weak hashes, and tell you what they found.',
+    ),
+    h('ol', { class: 'path' }, problems.map(step)),
+    sandbox === 'none' &&
+      h(
+        'p',
+        { class: 'callout' },
+        'There is no sandbox on this machine, so programs run with your own rights. Run only code that you trust.',
+      ),
+  );
+}

@@ -1,0 +1,110 @@
+import { formatCount } from '../../base/text.ts';
+import { VERDICT_NAMES, type Failure, type JudgeResult } from '../../core/result.ts';
+import type { JobEvent, Outcomes, ProblemPage, Program } from '../api.ts';
+import { badge, button, fill, h, labelled, markOf, tableOf, type Child } from './dom.ts';
+import { comparison, hackView, stressView } from './findings.ts';
+import { timePlot } from './plot.ts';
+import { JobPanel } from './requests.ts';
+
+type Planned = { name: string; group: string } & Partial<JudgeResult['tests'][number]>;
+
+function tiles(tests: Planned[]): HTMLElement {
+  const tile = ({ name, verdict }: Planned) => {
+    const label = `${name}: ${verdict ? VERDICT_NAMES[verdict] : 'waiting'}`;
+    return h(
+      'span',
+      {
+        class: `tile ${verdict ? `verdict ${verdict}` : ''}`,
+        title: label,
+        role: 'img',
+        'aria-label': label,
+      },
+      verdict && markOf(verdict),
+    );
+  };
+  return h('span', { class: 'tiles' }, tests.map(tile));
+}
+
+/** Draws the tests as they come in. */
+export function liveTests(): (event: JobEvent, area: HTMLElement) => void {
+  let tests: Planned[] = [];
+  return (event, area) => {
+    if (event.type === 'plan') tests = event.tests;
+    if (event.type === 'test')
+      tests = tests.map((test) => (test.name === event.result.name ? event.result : test));
+    const groups = [...new Set(tests.map(({ group }) => group))];
+    fill(
+      area,
+      tableOf(
+        ['Group', 'Tests'],
+        groups.map((name) => [name, tiles(tests.filter(({ group }) => group === name))]),
+      ),
+    );
+  };
+}
+
+function groupTable({ groups, tests }: JudgeResult): HTMLElement {
+  const rows = groups.map(({ name, verdict, score, maxScore }) => {
+    const own = tests.filter(({ group }) => group === name);
+    return [
+      name,
+      badge(verdict),
+      tiles(own),
+      maxScore > 0 && `${score}/${maxScore}`,
+      `${formatCount(Math.max(...own.map(({ timeMs }) => timeMs)))}\u00a0ms`,
+    ];
+  });
+  return tableOf(['Group', 'Verdict', 'Tests', 'Score', 'Time'], rows);
+}
+
+function failureView({ test, message, input, expected, actual, stderr }: Failure): Child {
+  return [
+    h('h3', {}, `First failure: ${test}`),
+    h('p', {}, message),
+    comparison(input, expected, actual),
+    stderr && labelled('Your standard error', stderr),
+  ];
+}
+
+/** The buttons work on the code that got this result, whatever the editor holds by now. */
+function followUps(page: ProblemPage, program: Program, { hack }: Outcomes['submit']): Child {
+  const panel = new JobPanel();
+  if (hack?.hacked)
+    panel.show([
+      h('p', {}, 'It passes every test, and the score stands. But its hash can be broken:'),
+      hackView(hack),
+    ]);
+  const stress = () => panel.run({ ...program, kind: 'stress' }, { show: stressView });
+  const attack = () => panel.run({ ...program, kind: 'hack' }, { show: hackView });
+  return [
+    h(
+      'div',
+      { class: 'toolbar' },
+      page.canStress && button('Find a small failing input', stress),
+      page.canHack && button('Hack my hash', attack),
+    ),
+    panel.element,
+  ];
+}
+
+export function resultView(page: ProblemPage, program: Program, result: Outcomes['submit']): Child {
+  const { verdict, score, maxScore, message, firstFailure, tests } = result;
+  const heading = h(
+    'h2',
+    { role: 'status' },
+    badge(verdict),
+    ` ${VERDICT_NAMES[verdict]}`,
+    maxScore > 0 ? `: ${score}/${maxScore}` : ' on the samples',
+  );
+  if (message)
+    return [heading, labelled(verdict === 'CE' ? 'The compiler said' : 'This is not your fault', message)];
+  const hints = [...new Set(tests.flatMap(({ hint }) => hint ?? []))];
+  return [
+    heading,
+    groupTable(result),
+    hints.map((hint) => h('p', { class: 'callout' }, hint)),
+    followUps(page, program, result),
+    maxScore > 0 && timePlot(result),
+    firstFailure && failureView(firstFailure),
+  ];
+}

@@ -1,0 +1,122 @@
+// Does one job in a process of its own, so that long work never holds up the server, and can be stopped at any point.
+import { collide } from '../../generators/collisions/collide.ts';
+import { InputError, messageOf } from '../base/errors.ts';
+import { parseHash, withinLimits } from '../base/hashes.ts';
+import { counted, excerpt } from '../base/text.ts';
+import { judge } from '../core/judge.ts';
+import { openTrials } from '../core/trials.ts';
+import { hackBriefly } from '../hack/briefly.ts';
+import { sourceFromText } from '../languages/source.ts';
+import { CompileError, type Source } from '../languages/types.ts';
+import { loadProblem } from '../problem/load.ts';
+import { buildTestSet } from '../problem/test-set.ts';
+import { SAMPLE_GROUP, type Problem } from '../problem/types.ts';
+import { chooseSandbox } from '../sandbox/sandbox.ts';
+import type { Sandbox, SandboxLevel } from '../sandbox/types.ts';
+import type { Job, JobEvent, Outcomes } from './api.ts';
+
+const send = (event: JobEvent) => process.send?.(event);
+const say = (doing: string) => void send({ type: 'progress', doing });
+
+async function judgeProgram(
+  problem: Problem,
+  source: Source,
+  sandbox: Sandbox,
+  samplesOnly: boolean,
+): Promise<Outcomes['submit']> {
+  const whole = await buildTestSet(problem, {
+    onProgress: (built, total) => say(`Building tests: ${built} of ${total}`),
+  });
+  const testSet = samplesOnly
+    ? {
+        ...whole,
+        groups: whole.groups.filter(({ name }) => name === SAMPLE_GROUP),
+        tests: whole.tests.filter(({ group }) => group === SAMPLE_GROUP),
+      }
+    : whole;
+  send({ type: 'plan', tests: testSet.tests.map(({ name, group }) => ({ name, group })) });
+  const result = await judge(testSet, source, {
+    sandbox,
+    all: samplesOnly,
+    onEvent(event) {
+      say(event.type === 'compiling' ? 'Compiling' : `Judging: ${event.done} of ${event.total}`);
+      if (event.type === 'test') send({ type: 'test', result: event.result });
+    },
+  });
+  if (samplesOnly || result.verdict !== 'AC') return result;
+  // The verdict stands whatever becomes of this.
+  return {
+    ...result,
+    hack: await hackBriefly(problem, source, { sandbox, onProgress: say }).catch(() => undefined),
+  };
+}
+
+async function runOnInput(
+  problem: Problem,
+  source: Source,
+  sandbox: Sandbox,
+  typed: string,
+): Promise<Outcomes['run']> {
+  const input = `${typed.replace(/[ \t\r]+$/gm, '').trim()}\n`;
+  const trials = await openTrials(problem, source, { sandbox });
+  try {
+    const refusal = trials.refusalOf(input);
+    const { verdict, message, timeMs, memoryKiB, rerun, output, stderr, expected } = await trials.run(input, {
+      checked: !refusal,
+    });
+    const shown = (text: string) => excerpt(text, { lines: 200, width: 400 });
+    return {
+      verdict,
+      message,
+      timeMs,
+      memoryKiB,
+      rerun,
+      output: shown(output),
+      stderr: shown(stderr),
+      refusal,
+      expected: refusal ? undefined : shown(expected),
+    };
+  } finally {
+    trials.close();
+  }
+}
+
+async function perform(job: Job, level: SandboxLevel): Promise<Outcomes[keyof Outcomes]> {
+  if (job.kind === 'collide')
+    return withinLimits(() => collide(job.hashes.map(parseHash), { onProgress: say }));
+  say('Compiling');
+  const source = sourceFromText(job.code, job.language);
+  const [problem, sandbox] = await Promise.all([loadProblem(job.problem), chooseSandbox(level)]);
+  switch (job.kind) {
+    case 'run':
+      return runOnInput(problem, source, sandbox, job.input);
+    case 'hack':
+      return (await import('../hack/hack.ts')).hack(problem, source, { sandbox, onProgress: say });
+    case 'stress':
+      return (await import('../stress/stress.ts')).stress(problem, source, {
+        sandbox,
+        onProgress: ({ runs, smallestBytes }) =>
+          runs % 10 === 1 && say(`${smallestBytes ? 'Shrinking' : 'Searching'}: ${counted(runs, 'run')}`),
+      });
+    default:
+      return judgeProgram(problem, source, sandbox, job.kind === 'samples');
+  }
+}
+
+function failure(error: unknown): JobEvent {
+  const heading =
+    error instanceof CompileError
+      ? 'Compile error'
+      : error instanceof InputError
+        ? 'That cannot be done'
+        : 'The judge failed';
+  return { type: 'failed', heading, message: excerpt(messageOf(error), { lines: 40, width: 400 }) };
+}
+
+process.on('disconnect', () => process.exit());
+process.once('message', ({ job, level }: { job: Job; level: SandboxLevel }) => {
+  perform(job, level).then(
+    (outcome) => send({ type: 'done', outcome }),
+    (error: unknown) => send(failure(error)),
+  );
+});

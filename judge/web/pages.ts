@@ -1,0 +1,46 @@
+import { THEME } from '../base/theme.ts';
+import { languageStatus } from '../core/machine.ts';
+import { LANGUAGES } from '../languages/registry.ts';
+import { bundleModule } from '../problem/bundle.ts';
+import { katexStyle } from '../problem/katex-style.ts';
+import { markdownToHtml, STATEMENT_STYLE } from '../problem/statement-html.ts';
+import { editorialOf, limitsLine, statementOf } from '../problem/statement.ts';
+import { samplesOf } from '../problem/test-set.ts';
+import type { Problem } from '../problem/types.ts';
+import type { ProblemPage } from './api.ts';
+
+export const sharedStyle = (): string => katexStyle() + THEME + STATEMENT_STYLE;
+
+export function shell(nonce: string): string {
+  return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>hashjudge</title>
+<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Ctext x='2' y='14' font-size='17' fill='%23578'%3E%23%3C/text%3E%3C/svg%3E">
+<link rel="stylesheet" href="/shared.css"><link rel="stylesheet" href="/app.css"><script type="module" src="/app.js" nonce="${nonce}"></script></head>
+<body><header><a class="brand" href="#/">hashjudge</a><nav aria-label="Site"><a href="#/">Problems</a><a href="#/lab">Hash lab</a></nav>
+<button id="theme" type="button">Theme</button></header><main tabindex="-1"></main></body></html>`;
+}
+
+export async function problemPage(problem: Problem): Promise<ProblemPage> {
+  const typeset = (markdown: string) =>
+    markdownToHtml(markdown, problem.folder).replaceAll(' style="', ' data-style="');
+  const editorial = editorialOf(problem);
+  const [{ exports }, ...statuses] = await Promise.all([
+    bundleModule(problem.generator),
+    ...LANGUAGES.map((language) => languageStatus(language)),
+  ]);
+  return {
+    name: problem.name,
+    title: problem.title,
+    limits: limitsLine(problem),
+    statement: typeset(statementOf(problem)),
+    editorial: editorial && typeset(editorial),
+    sampleInput: samplesOf(problem).at(0)?.input().toString() ?? '',
+    canStress: exports.includes('smallInput'),
+    canHack: exports.includes('plant'),
+    languages: LANGUAGES.filter((_, i) => statuses[i].available).map((language) => ({
+      id: language.id,
+      name: language.name,
+      starter: language.starter(problem.input),
+    })),
+  };
+}
