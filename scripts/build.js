@@ -5,24 +5,35 @@ import { execa } from 'execa';
 
 rmSync('dist', { recursive: true, force: true });
 
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+};
+
 await Promise.all([
+  // One CommonJS file starts far sooner than a graph of ES modules. Each command's code still runs only when it is called.
   build({
+    ...forNode,
+    entryPoints: ['judge/cli/main.ts'],
+    outfile: 'dist/hashjudge.cjs',
+    format: 'cjs',
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  }),
+  build({
+    ...forNode,
     entryPoints: {
-      hashjudge: 'judge/cli/main.ts',
-      'job-process': 'judge/web/job-process.ts',
       index: 'index.ts',
       algorithms: 'solutions/lib/index.ts',
       kit: 'generators/kit.ts',
+      'job-process': 'judge/web/job-process.ts',
     },
     outdir: 'dist',
-    bundle: true,
-    // Each command becomes a chunk of its own, so that it loads only what it uses.
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    logLevel: 'warning',
   }),
   build({
     entryPoints: ['judge/web/client/app.ts', 'judge/web/client/app.css'],
@@ -36,5 +47,5 @@ await Promise.all([
   execa('tsc', ['--noCheck'], { preferLocal: true, stdout: 2, stderr: 2 }),
 ]);
 
-chmodSync('dist/hashjudge.js', 0o755);
+chmodSync('dist/hashjudge.cjs', 0o755);
 writeFileSync('dist/.built', '');

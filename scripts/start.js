@@ -2,4 +2,4 @@
 import './ready.js';
 
 process.chdir(process.env.INIT_CWD ?? '.');
-await import('../dist/hashjudge.js');
+await import('../dist/hashjudge.cjs');

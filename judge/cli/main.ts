@@ -38,11 +38,9 @@ for (const [signal, number] of [
 process.stdout.on('error', (error) => codeOf(error) === 'EPIPE' || process.exit(EXIT.judgeFault));
 process.on('uncaughtException', (error) => process.exit(report(error)));
 
-try {
-  await buildProgram().parseAsync(protectFileNames(process.argv));
-} catch (error) {
-  process.exitCode = report(error);
-}
+buildProgram()
+  .parseAsync(protectFileNames(process.argv))
+  .catch((error: unknown) => (process.exitCode = report(error)));
 
 /** An argument such as -a.cpp that names a file is that file, not an option. */
 function protectFileNames(argv: string[]): string[] {

@@ -124,19 +124,11 @@ test.for([
 });
 
 test.for([
-  [
-    'icpc-legacy',
-    [],
-    ['partially_accepted/built-in-search.cpp', 'partially_accepted/even-base.c'],
-  ],
+  ['icpc-legacy', [], ['partially_accepted/built-in-search.cpp', 'partially_accepted/even-base.c']],
   [
     'icpc',
     ['--pass-fail'],
-    [
-      'time_limit_exceeded/built-in-search.cpp',
-      'run_time_error/long-pattern.py',
-      'wrong_answer/even-base.c',
-    ],
+    ['time_limit_exceeded/built-in-search.cpp', 'run_time_error/long-pattern.py', 'wrong_answer/even-base.c'],
   ],
 ])('%s %j files solutions by their verdicts', async ([format, flags, expected]) => {
   const { out, read, notices } = await exported('find', format, 'find', flags);

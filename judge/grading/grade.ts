@@ -93,12 +93,12 @@ export function gradeOf(
   };
 }
 
-/** `judged` counts the programs that were run now, and `reused` those answered from the store. */
+/** `judged` counts the programs that were run now, and `spentMs` their CPU time. `reused` counts those answered from the store. */
 export async function gradeClass(
   exam: Exam,
   students: Student[],
   options: GradeOptions,
-): Promise<{ grades: Grade[]; judged: number; reused: number }> {
+): Promise<{ grades: Grade[]; judged: number; reused: number; spentMs: number }> {
   const { store, judges, onProgress } = options;
   const keys = students.map(({ choice }) =>
     'source' in choice ? fingerprint([VERSION, exam.checksum, choice.source]) : '',
@@ -113,10 +113,12 @@ export async function gradeClass(
     else jobs.set(key, { key, source: choice.source });
   }
   const reused = assessments.size;
+  let spentMs = 0;
   onProgress?.(0, jobs.size);
   await judges.run([...jobs.values()], ({ key }, assessment) => {
     if (assessment.fault === undefined) store.saveGraded(key, assessment);
     assessments.set(key, assessment);
+    spentMs += (assessment.result?.spentMs ?? 0) + (assessment.hack?.spentMs ?? 0);
     onProgress?.(assessments.size - reused, jobs.size);
   });
   return {
@@ -125,5 +127,6 @@ export async function gradeClass(
     ),
     judged: jobs.size,
     reused,
+    spentMs,
   };
 }

@@ -3,7 +3,6 @@
 // dolos-core picks fingerprints from each program's syntax tokens, in which names and comments do
 // not show. Pairs are found through an index from fingerprints to programs. A fingerprint that very
 // many programs have says nothing and is dropped, which also keeps the work linear in the class size.
-import { WinnowFilter } from '@dodona/dolos-core';
 import { fingerprint } from '../base/digest.ts';
 import type { Source } from '../languages/types.ts';
 import { parse } from '../syntax/parse.ts';
@@ -45,6 +44,7 @@ async function printsOf(source: Source, window = WINDOW): Promise<Prints> {
   const leaves = (await parse(source.language, listing(source))).filter(
     ({ children }) => children.length === 0,
   );
+  const { WinnowFilter } = await import('@dodona/dolos-core');
   const found = new WinnowFilter(TOKENS_IN_FINGERPRINT, window).fingerprints(leaves.map(({ type }) => type));
   return {
     hashes: Int32Array.from(found, ({ hash }) => hash),

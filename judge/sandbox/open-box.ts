@@ -1,8 +1,8 @@
 // The level without isolation. It limits time and output, and kills the process group afterwards.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, closeSync, openSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { execa, execaSync } from 'execa';
 import { removeTemporary, temporaryFolder } from '../base/cache.ts';
 import { JudgeError } from '../base/errors.ts';
 import { isFile } from '../base/files.ts';
@@ -16,7 +16,7 @@ process.once('exit', () => running.forEach(killGroup));
 
 function killGroup(pid: number): void {
   try {
-    if (onWindows) execaSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    if (onWindows) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
     else process.kill(-pid, 'SIGKILL');
   } catch {
     // It has ended by itself.
@@ -51,6 +51,7 @@ async function runOnce(
   const { command, env } = spec.launch(spec.folder);
   if (!isFile(command[0])) throw new JudgeError(`Could not start ${command[0]}: it is not there`);
   const [file, ...args] = underShellLimits(command, spec);
+  const { execa } = await import('execa');
   const child = execa(file, args, {
     cwd: spec.compiling ? spec.folder : scratch,
     extendEnv: onWindows,

@@ -10,7 +10,7 @@ import { readSource } from '../languages/source.ts';
 import { plainTestSet } from '../problem/plain-folder.ts';
 import { chooseSandbox } from '../sandbox/sandbox.ts';
 
-export const COMMAND = join(KIT_ROOT, 'dist/hashjudge.js');
+export const COMMAND = join(KIT_ROOT, 'dist/hashjudge.cjs');
 
 export const inKit = (path) => join(KIT_ROOT, path);
 

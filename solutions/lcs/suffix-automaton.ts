@@ -1,7 +1,8 @@
 // Walk t through the suffix automaton of s, dropping letters from the front when the match breaks. O(n + m).
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { SuffixAutomaton } from 'hashjudge/algorithms';
 
 const [s, t] = readFileSync(0, 'latin1').split(/\s+/);
 
-console.log(String(new SuffixAutomaton(s).longestMatch(t).length));
+// console.log would first load Node's streams, which takes a twentieth of the whole run.
+writeSync(1, `${new SuffixAutomaton(s).longestMatch(t).length}\n`);

@@ -104,6 +104,16 @@ test('the automaton finds the longest match that ends at each letter', () => {
   });
 });
 
+test('the longest match lies where the automaton says', () => {
+  expectAgreementOnPairs((text, other) => {
+    const { start, length } = new SuffixAutomaton(text).longestMatch(other);
+    return [
+      [text.includes(other.slice(start, start + length)), start + length <= other.length],
+      [true, true],
+    ];
+  });
+});
+
 test('the rolling hash is the polynomial modulo 2^61 - 1', () => {
   const hash = new RollingHash();
   expectAgreementOnStrings((text) => [

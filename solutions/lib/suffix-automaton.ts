@@ -15,6 +15,18 @@ const TARGET = 3;
 const FIELDS = 4;
 const MANY = -1;
 
+function columnsFor(text: string): [columns: Int32Array, width: number] {
+  const isWide = /[\u0100-\uffff]/.test(text);
+  const columns = new Int32Array(isWide ? 65_536 : 256);
+  let width = 1;
+  if (isWide) for (let i = 0; i < text.length; i++) columns[text.charCodeAt(i)] ||= width++;
+  // 256 built-in searches are done sooner than a loop over the text has been compiled.
+  else
+    for (let code = 0; code < 256; code++)
+      if (text.includes(String.fromCharCode(code))) columns[code] = width++;
+  return [columns, width];
+}
+
 export class SuffixAutomaton {
   /** The number of states. */
   size = 1;
@@ -22,18 +34,15 @@ export class SuffixAutomaton {
   private readonly rows: Int32Array;
   /** Each letter's column, from 1 up. Column 0 stays empty, for letters that the text lacks. */
   private readonly columns: Int32Array;
-  private width = 1;
-  private rowsUsed = 0;
+  private readonly width: number;
 
   /** O(n * a) time and memory at worst, for a text of a different letters. */
   constructor(text: string) {
-    this.columns = new Int32Array(/[\u0100-\uffff]/.test(text) ? 65_536 : 256);
-    for (let i = 0; i < text.length; i++) this.columns[text.charCodeAt(i)] ||= this.width++;
+    [this.columns, this.width] = columnsFor(text);
     this.states = new Int32Array((2 * text.length + 1) * FIELDS);
     this.rows = new Int32Array((text.length + 1) * this.width);
     this.states[LINK] = -1;
-    for (let i = 0, last = 0; i < text.length; i++)
-      last = this.append(last, this.columns[text.charCodeAt(i)]);
+    this.build(text);
   }
 
   /** The length of the longest substring that leads to `state`. */
@@ -64,9 +73,21 @@ export class SuffixAutomaton {
     }
   }
 
-  /** The first of the longest substrings of `other` that the text has too. O(m). */
+  /** A longest substring of `other` that the text has too. O(m), and it usually reads far less. */
   longestMatch(other: string): { start: number; length: number } {
     const best = { start: 0, length: 0 };
+    // From the right, try only the starts that could beat the best. Where a match breaks, no longer
+    // one can span that piece, so the next try must end before the break. Each try begins at state 0,
+    // whose neighbours are in the processor's cache, while a walk is always deep in the automaton.
+    let start = other.length - 1;
+    for (let budget = 2 * other.length; start >= 0 && budget > 0;) {
+      const length = this.matchFrom(other, start);
+      if (length > best.length) [best.start, best.length] = [start, length];
+      start -= best.length - length + 1;
+      budget -= length + 1;
+    }
+    if (start < 0) return best;
+    // Long matches have made the tries overlap, so the plain walk takes over.
     this.walk(other, (_, length, end) => {
       if (length <= best.length) return;
       best.start = end - length;
@@ -92,6 +113,16 @@ export class SuffixAutomaton {
     return common.reduce((best, length) => Math.max(best, length));
   }
 
+  /** How many letters of `other`, from `start` on, spell a substring of the text. */
+  private matchFrom(other: string, start: number): number {
+    let end = start;
+    for (let state = 0; end < other.length; end++) {
+      state = this.edge(state, this.columns[other.charCodeAt(end)] ?? 0);
+      if (state === 0) break;
+    }
+    return end - start;
+  }
+
   /** No edge leads to state 0, so 0 means that there is none. */
   private edge(state: number, column: number): number {
     const held = this.states[state * FIELDS + COLUMN];
@@ -100,58 +131,63 @@ export class SuffixAutomaton {
     return held === column ? target : 0;
   }
 
-  private setEdge(state: number, column: number, target: number): void {
-    const { states, rows } = this;
-    const at = state * FIELDS;
-    const held = states[at + COLUMN];
-    if (held === 0 || held === column) {
-      states[at + COLUMN] = column;
-      states[at + TARGET] = target;
-      return;
-    }
-    if (held !== MANY) {
-      const row = this.rowsUsed++ * this.width;
-      rows[row + held] = states[at + TARGET];
-      states[at + COLUMN] = MANY;
-      states[at + TARGET] = row;
-    }
-    rows[states[at + TARGET] + column] = target;
-  }
+  /** Adds the letters one by one. It is a single function, so that it is compiled once and early. */
+  private build(text: string): void {
+    const { states, rows, columns, width } = this;
+    let rowsEnd = 0;
+    for (let i = 0, last = 0; i < text.length; i++) {
+      const column = columns[text.charCodeAt(i)];
+      const whole = this.size++;
+      states[whole * FIELDS + LENGTH] = i + 1;
 
-  private clone(original: number, length: number): number {
-    const { states, rows, width } = this;
-    const [from, to] = [original * FIELDS, this.size * FIELDS];
-    states[to + LENGTH] = length;
-    states[to + LINK] = states[from + LINK];
-    states[to + COLUMN] = states[from + COLUMN];
-    states[to + TARGET] = states[from + TARGET];
-    if (states[from + COLUMN] === MANY) {
-      const row = (states[to + TARGET] = this.rowsUsed++ * width);
-      for (let column = 1; column < width; column++)
-        rows[row + column] = rows[states[from + TARGET] + column];
-    }
-    return this.size++;
-  }
+      // Each suffix that has no edge for this letter gets one, to the state of the whole text.
+      let suffix = last;
+      let next = 0;
+      for (; suffix >= 0; suffix = states[suffix * FIELDS + LINK]) {
+        const at = suffix * FIELDS;
+        const held = states[at + COLUMN];
+        const target = states[at + TARGET];
+        next = held === MANY ? rows[target + column] : held === column ? target : 0;
+        if (next !== 0) break;
+        if (held === MANY) rows[target + column] = whole;
+        else if (held === 0) {
+          states[at + COLUMN] = column;
+          states[at + TARGET] = whole;
+        } else {
+          rows[rowsEnd + held] = target;
+          rows[rowsEnd + column] = whole;
+          states[at + COLUMN] = MANY;
+          states[at + TARGET] = rowsEnd;
+          rowsEnd += width;
+        }
+      }
 
-  /** Adds one letter to the text whose state is `last`, and returns the state of the longer text. */
-  private append(last: number, column: number): number {
-    const { states } = this;
-    const whole = this.size++;
-    states[whole * FIELDS + LENGTH] = this.length(last) + 1;
-    let suffix = last;
-    let next = 0;
-    for (; suffix >= 0 && (next = this.edge(suffix, column)) === 0; suffix = this.link(suffix)) {
-      this.setEdge(suffix, column, whole);
+      // Only the shorter strings of `next` may end at the new place too. Then they get a state of their own.
+      if (next !== 0 && states[next * FIELDS + LENGTH] !== states[suffix * FIELDS + LENGTH] + 1) {
+        const split = this.size++;
+        const from = next * FIELDS;
+        const to = split * FIELDS;
+        states[to + LENGTH] = states[suffix * FIELDS + LENGTH] + 1;
+        states[to + LINK] = states[from + LINK];
+        states[to + COLUMN] = states[from + COLUMN];
+        states[to + TARGET] = states[from + TARGET];
+        if (states[from + COLUMN] === MANY) {
+          states[to + TARGET] = rowsEnd;
+          for (let row = states[from + TARGET], end = row + width; row < end; row++)
+            rows[rowsEnd++] = rows[row];
+        }
+        for (; suffix >= 0; suffix = states[suffix * FIELDS + LINK]) {
+          const at = suffix * FIELDS + TARGET;
+          const hasRow = states[suffix * FIELDS + COLUMN] === MANY;
+          const table = hasRow ? rows : states;
+          const slot = hasRow ? states[at] + column : at;
+          if (table[slot] !== next) break;
+          table[slot] = split;
+        }
+        next = states[from + LINK] = split;
+      }
+      states[whole * FIELDS + LINK] = next;
+      last = whole;
     }
-    if (suffix >= 0 && this.length(next) !== this.length(suffix) + 1) {
-      // Only the shorter strings of `next` end at the new place too, so they get a state of their own.
-      const split = this.clone(next, this.length(suffix) + 1);
-      for (; suffix >= 0 && this.edge(suffix, column) === next; suffix = this.link(suffix))
-        this.setEdge(suffix, column, split);
-      states[next * FIELDS + LINK] = split;
-      next = split;
-    }
-    states[whole * FIELDS + LINK] = next;
-    return whole;
   }
 }

@@ -44,13 +44,13 @@ export PATH="$source/runtime/bin:$PATH" HASHJUDGE_CACHE="$source/cache"
 # Where there is no sandbox, the submission runs as nobody, and these modes keep the answers from it.
 mkdir -p "$source/cache"
 chmod 700 "$source"/{cache,problem,settings.json} "$source"/kit/{checkers,dist,generators,solutions}
-if [ "$1" = --prepare ]; then exec node "$source/kit/dist/hashjudge.js" autograder "$source"; fi
+if [ "$1" = --prepare ]; then exec node "$source/kit/dist/hashjudge.cjs" autograder "$source"; fi
 
 mkdir -p "$root/results"
 chmod go-w "$root/results"
 echo '{"score": 0, "output": "The autograder stopped before it had a result. This is not your fault; please tell your teacher."}' >"$root/results/results.json"
 [ -d "$source/kit/node_modules" ] || (cd "$source/kit" && npm install --ignore-scripts --no-audit --no-fund)
-exec node "$source/kit/dist/hashjudge.js" autograder "$source" "$root/submission" "$root/results/results.json"
+exec node "$source/kit/dist/hashjudge.cjs" autograder "$source" "$root/submission" "$root/results/results.json"
 `;
 
 function installedVersion(name: string): string {

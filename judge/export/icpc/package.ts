@@ -77,7 +77,8 @@ function groupSettings(
       ]),
     ];
   }
-  const comparing = problem.checker ? {} : { output_validator_args: ['case_sensitive'] };
+  // A checker ignores this, but without it BAPCtools expects an answer in the other case to be accepted.
+  const comparing = { output_validator_args: ['case_sensitive'] };
   if (scored && groups.some(({ points }) => !Number.isInteger(points))) {
     throw new InputError(
       'The 2025-09 format takes whole points only. Change the groups, or export with --pass-fail.',

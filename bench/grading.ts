@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { accounted, folderWith, inKit, millisecondsOf, ms, report, times } from './measure.ts';
+
+const MIX = [
+  'kmp.cpp',
+  'rabin-karp.py',
+  'wrong/even-base.c',
+  'wrong/verified-textbook.c',
+  'wrong/negative-remainder.js',
+  'wrong/long-pattern.py',
+];
+
+/** Every program differs by a comment, so that none is answered from another's result. */
+function classOf(size: number, programs: [ending: string, text: string][]): string {
+  return folderWith(
+    Object.fromEntries(
+      Array.from({ length: size }, (_, i) => {
+        const [ending, text] = programs[i % programs.length];
+        return [`student${i}.${ending}`, `${text}\n${ending === 'py' ? '#' : '//'} ${size} ${i}\n`];
+      }),
+    ),
+  );
+}
+
+function grade(problem: string, folder: string) {
+  const out = join(folderWith(), 'out');
+  let account = { output: '', peakMB: 0, cpuMs: 0 };
+  const wallMs = millisecondsOf(
+    () => (account = accounted(['grade', problem, folder, '--out', out, '--json'])),
+  );
+  return { ...account, wallMs, spentMs: (JSON.parse(account.output) as { spentMs: number }).spentMs };
+}
+
+export function grading(): void {
+  const programs = MIX.map((name): [string, string] => [
+    name.split('.')[1],
+    readFileSync(inKit(`solutions/find/${name}`), 'utf8'),
+  ]);
+  const { cpuMs, spentMs, wallMs } = grade('find', classOf(200, programs));
+  report(
+    'Grading 200: all CPU / programs and compilers',
+    times(cpuMs / spentMs),
+    'at most 1.15x',
+    `${ms(cpuMs)} against ${ms(spentMs)}, in ${ms(wallMs)}`,
+  );
+}
+
+export function largeClass(): void {
+  const tests = folderWith({ '1.in': 'abc\nbc\n', '1.ans': '1\n' });
+  const programs: [string, string][] = [['py', readFileSync(inKit('solutions/find/rabin-karp.py'), 'utf8')]];
+  const [small, large] = [200, 2000].map((size) => grade(tests, classOf(size, programs)));
+  report(
+    'Grading 2,000 / 200',
+    times(large.wallMs / small.wallMs),
+    'about 10x',
+    `${ms(large.wallMs)} against ${ms(small.wallMs)}; peak ${large.peakMB.toFixed(0)} MB`,
+  );
+}

@@ -1,0 +1,25 @@
+// `npm run bench` runs them all, in about ten minutes. Name some to run only those: npm run bench -- overhead workers
+import { collisions } from './collisions.ts';
+import { grading, largeClass } from './grading.ts';
+import { growth } from './growth.ts';
+import { firstRun, overhead, workers } from './judging.ts';
+import { fastestSolution } from './solutions.ts';
+
+const BENCHMARKS: Record<string, () => unknown> = {
+  overhead,
+  workers,
+  firstRun,
+  fastestSolution,
+  collisions,
+  growth,
+  grading,
+  largeClass,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+if (names.every((name) => Object.hasOwn(BENCHMARKS, name)))
+  for (const name of names) await BENCHMARKS[name]();
+else {
+  console.error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exitCode = 2;
+}
