@@ -24,12 +24,16 @@ export function folderWith(files: Record<string, string> = {}): string {
 
 /** Runs a command to its end, and returns what it printed. */
 export function run([file, ...args]: string[], options: SpawnSyncOptions = {}): string {
-  const { status, stdout, stderr } = spawnSync(file, args, { maxBuffer: 2 ** 28, ...options });
-  if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${String(stdout)}${String(stderr)}`);
+  const { status, stdout } = spawnSync(file, args, {
+    maxBuffer: 2 ** 28,
+    stdio: ['pipe', 'pipe', 'inherit'],
+    ...options,
+  });
+  if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${String(stdout)}`);
   return String(stdout);
 }
 
-export const HASHJUDGE = [process.execPath, inKit('dist/hashjudge.js')];
+export const HASHJUDGE = [process.execPath, inKit('dist/hashjudge.cjs')];
 
 export function millisecondsOf(task: () => unknown): number {
   const start = performance.now();
@@ -64,9 +68,22 @@ export function accounted(
     'probe.cjs',
   );
   // The shell's `times` adds up every descendant that was waited for.
-  const lines = run(['bash', '-c', '"$@"; times', 'bash', HASHJUDGE[0], '-r', probe, HASHJUDGE[1], ...args], {
-    env: { ...process.env, ...env },
-  })
+  const lines = run(
+    [
+      'bash',
+      '-c',
+      '"$@"; status=$?; times; exit $((status > 1))',
+      'bash',
+      HASHJUDGE[0],
+      '-r',
+      probe,
+      HASHJUDGE[1],
+      ...args,
+    ],
+    {
+      env: { ...process.env, ...env },
+    },
+  )
     .trimEnd()
     .split('\n');
   const [peakKiB, , children] = lines.splice(-3);

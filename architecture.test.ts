@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { listFiles } from './judge/base/files.ts';
+import { KIT_ROOT } from './judge/base/places.ts';
+import { inKit } from './judge/testing/helpers.js';
+
+// From the bottom up, as CONTRIBUTING.md draws them.
+const LAYERS = [
+  'solutions checkers generators',
+  'base',
+  'sandbox',
+  'languages',
+  'problem',
+  'core',
+  'store syntax',
+  'verify stress hack grading export',
+  'web',
+  'cli',
+];
+
+const layerOf = (path) =>
+  LAYERS.findIndex((layer) => layer.split(' ').includes(path.replace(/^judge\//, '').split('/')[0]));
+
+const imports = ['solutions/lib', 'checkers', 'generators', 'judge']
+  .flatMap((folder) => listFiles(KIT_ROOT, `${folder}/`))
+  .filter((path) => /(?<!\.test)\.ts$/.test(path))
+  .flatMap((path) =>
+    Array.from(
+      readFileSync(inKit(path), 'utf8').matchAll(/(?:^(?:import|export|\}).* from |import\()'([^']+)'/gm),
+      ([, target]) => ({ path, target }),
+    ),
+  );
+
+test('imports run downward', () => {
+  const own = imports.filter(({ target }) => target.startsWith('.'));
+  expect(own.length).toBeGreaterThan(100);
+  expect(
+    own.filter(
+      ({ path, target }) => layerOf(path) < 0 || layerOf(posix.join(path, '..', target)) > layerOf(path),
+    ),
+  ).toEqual([]);
+});
+
+test('the pure folders import no package and no module of Node', () => {
+  expect(
+    imports.filter(({ path, target }) => layerOf(path) === 0 && !/^(\.|hashjudge\/)/.test(target)),
+  ).toEqual([]);
+});
