@@ -15,7 +15,7 @@ function validate(input, { n, length }) {
 test.for([
   ['5 ab', /line 1: expected the end of the line, found the end of the input/],
   ['5 ab\r\n', /expected a letter in \[a-z\], found "\\r\\n"/],
-  ['5  ab\n', /length is 0, but must be from 1 to 3/],
+  ['5  ab\n', /expected a letter in \[a-z\], found " ab/],
   ['05 ab\n', /expected n, an integer/],
   ['-0 ab\n', /expected n, an integer/],
   ['2305843009213693953 ab\n', /n is 2305843009213693953/],

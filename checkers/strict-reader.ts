@@ -44,8 +44,11 @@ export class StrictReader {
 
   /** A run of letters whose length is within the bound. `letters` matches one letter, as /[a-z]/ does. */
   word(length: Bound, letters = /[a-z]/): string {
+    if (!(letters instanceof RegExp))
+      throw new TypeError('the letters must be a pattern for one letter, such as /[a-z]/');
     const word = this.take(new RegExp(`${letters.source}*`, 'y'));
     if (/[^ \n]/.test(this.text.charAt(this.position))) this.expected(`a letter in ${letters.source}`);
+    if (word === '' && length?.min > 0) this.expected(`a letter in ${letters.source}`);
     this.within(length, word.length);
     return word;
   }
@@ -78,7 +81,10 @@ export class StrictReader {
   }
 
   /** Checks a value that is worked out from the input, such as a total. */
-  within({ name, exactMin, exactMax }: Bound, value: number | bigint): void {
+  within(range: Bound, value: number | bigint): void {
+    if (range?.exactMin === undefined)
+      throw new TypeError('the reader needs one of the bounds in problem.yaml, such as bounds.length');
+    const { name, exactMin, exactMax } = range;
     this.require(
       value >= exactMin && value <= exactMax,
       `${name} is ${value}, but must be from ${exactMin} to ${exactMax}`,

@@ -13,3 +13,8 @@ test.for([
   const { json } = await hashjudge(['test', file.split('/')[0], inKit(`solutions/${file}`), '--json']);
   expect(json.tests.find(({ group, hint }) => group === 'anti-hash' && hint).hint).toMatch(weakness);
 });
+
+test('a program with a plain bug is not told about hashes', async () => {
+  const { json } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/misses-end.ts'), '--json']);
+  expect([json.groups.at(-1).verdict, json.tests.filter(({ hint }) => hint)]).toEqual(['WA', []]);
+});

@@ -49,7 +49,9 @@ export interface GeneratorModule {
   plant?: Plant;
 }
 
-/** Joins values into an input, one to a line. */
-export function lines(...values: (string | number | bigint)[]): string {
-  return `${values.join('\n')}\n`;
+type Value = string | number | bigint;
+
+/** Joins values into an input, one to a line. A list gives a line for each of its items. */
+export function lines(...values: (Value | Value[])[]): string {
+  return `${values.flat().join('\n')}\n`;
 }

@@ -2,7 +2,7 @@ import { Random } from '../random.ts';
 import { Alphabet } from './alphabet.ts';
 import { jointBits, weights, type Collision, type Hash } from './hash.ts';
 
-export const BIRTHDAY_MAX_BITS = 42;
+const BIRTHDAY_MAX_BITS = 42;
 
 /** Hashes random strings until two agree, which takes about the square root of the number of hash values. */
 export function birthdayCollision(

@@ -7,9 +7,9 @@ import { latticeCollision, latticeLength, type LatticeOptions } from './lattice/
 import { evenBaseCollision, powerOfTwoCollision, shortThueMorseCollision } from './power-of-two.ts';
 import { treeCollision, treeLength } from './tree.ts';
 
-export const MAX_HASHES = 64;
-export const MAX_MODULUS_BITS = 512;
-export const MAX_COLLISION_LENGTH = 2 ** 20;
+const MAX_HASHES = 64;
+const MAX_MODULUS_BITS = 512;
+const MAX_COLLISION_LENGTH = 2 ** 20;
 
 export interface CollideOptions extends LatticeOptions {
   /** The letters to use; a to z by default. */

@@ -12,7 +12,7 @@ export interface Collision {
 
 export const mod = (value: bigint, modulus: bigint): bigint => ((value % modulus) + modulus) % modulus;
 
-export function gcd(a: bigint, b: bigint): bigint {
+function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a < 0n ? -a : a;
 }

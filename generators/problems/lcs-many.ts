@@ -19,7 +19,7 @@ import {
   type SmallInput,
 } from 'hashjudge/kit';
 
-const inputOf = (strings: string[]) => lines(strings.length, strings.join('\n'));
+const inputOf = (strings: string[]) => lines(strings.length, strings);
 
 /** As many strings as the test asks for, or as are allowed, sharing all the letters equally. */
 function shape({ bounds, args }: GeneratorContext) {

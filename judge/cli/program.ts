@@ -119,7 +119,11 @@ export function buildProgram(): Command {
     .option('--zip-encoding <name>', 'how to read names that are not in Unicode (default: cp437)')
     .option('--gradebook <file>', "fill in a copy of your course system's exported CSV")
     .option('--column <name>', "the gradebook's column for these grades")
-    .option('--out-of <points>', "scale the gradebook's grades to this full score", numberFrom(0.01, 1e6))
+    .option(
+      '--out-of <points>',
+      "scale the gradebook's grades to this full score (default: the one that it states)",
+      numberFrom(0.01, 1e6),
+    )
     .addOption(repeatable('--starter <file>', 'code that everyone was given, to ignore in similar pairs'))
     .option('--hack-penalty <points>', 'what a hacked program loses (default: 0)', numberFrom(0, 1e6))
     .option('--no-hack', "do not try to break students' hashes")

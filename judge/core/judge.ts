@@ -4,7 +4,7 @@ import { excerpt } from '../base/text.ts';
 import { compile, type CompileOptions, type Program } from '../languages/compile.ts';
 import { findToolchain, languageNamed } from '../languages/registry.ts';
 import { CompileError, type Source } from '../languages/types.ts';
-import { SAMPLE_GROUP, type Test, type TestSet, type Verdict } from '../problem/types.ts';
+import type { Test, TestSet, Verdict } from '../problem/types.ts';
 import {
   decisive,
   isFailure,
@@ -16,6 +16,8 @@ import {
 } from './result.ts';
 import { limitsFor, Runner, type Attempt, type RunnerOptions } from './runner.ts';
 import { inLanes, Scheduler } from './scheduler.ts';
+
+const FEW_LETTERS = 40;
 
 export interface JudgeOptions extends RunnerOptions, CompileOptions {
   /** Run a group's remaining tests after one of them has failed. */
@@ -74,9 +76,7 @@ async function runTests(runner: Runner, tests: Test[], lanes: number, options: J
         inputBytes: input.length,
       };
       if (attempt.rerun) result.rerun = true;
-      // A program that fails the samples has a plainer fault than the one that a hint is about.
-      if ((verdict === 'WA' || verdict === 'TLE') && !failedAt.has(SAMPLE_GROUP))
-        result.hint = test.hints?.[verdict];
+      if (verdict === 'WA' || verdict === 'TLE') result.hint = test.hints?.[verdict];
     } catch (error) {
       options.signal?.throwIfAborted();
       if (error instanceof InputError) throw error;
@@ -100,6 +100,10 @@ async function runTests(runner: Runner, tests: Test[], lanes: number, options: J
   const settled = results.map((result, index) =>
     isMoot(index) ? unjudged(tests[index], 'SKIPPED') : result,
   );
+  // A program that fails on a few plain letters has a simpler fault than any that a hint is about.
+  const isPlainFailure = ({ verdict, hint, inputBytes }: TestResult) =>
+    (verdict === 'WA' || verdict === 'RE') && !hint && inputBytes <= FEW_LETTERS;
+  if (settled.some(isPlainFailure)) for (const told of [...settled, ...failures.values()]) delete told.hint;
   return { tests: settled, firstFailure: failures.get(decisive(settled)?.name ?? '') };
 }
 

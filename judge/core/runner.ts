@@ -14,6 +14,9 @@ import { Scheduler } from './scheduler.ts';
 /** A run that ends between these multiples of the time limit is repeated alone. At the upper one it is stopped. */
 const CLOSE_FROM = 0.9;
 const CLOSE_TO = 1.5;
+/** The time that a garbage collector gets to give up in, once memory is this full. */
+const LAST_GASP_MS = 8000;
+const NEARLY_FULL = 0.75;
 
 export interface RunnerOptions {
   /** Replaces the problem's limit, and is not scaled by language. */
@@ -93,6 +96,8 @@ export class Runner {
     let outcome = await this.scheduler.shared(() => this.run(input, cancel));
     const rerun = this.isTooCloseToCall(outcome);
     if (rerun) outcome = await this.scheduler.alone(() => this.run(input, cancel));
+    if (this.mayBeThrashing(outcome))
+      outcome = await this.scheduler.shared(() => this.outOfMemoryOr(outcome, input, cancel));
     const output = decodeText(outcome.stdout);
     const { verdict, message } =
       this.brokenLimit(outcome) ??
@@ -113,10 +118,10 @@ export class Runner {
     for (const box of this.boxes) box.close();
   };
 
-  private async run(input: Buffer, cancel?: AbortSignal): Promise<RunOutcome> {
+  private async run(input: Buffer, cancel?: AbortSignal, idle = this.idle): Promise<RunOutcome> {
     const throwIfStopped = () => [this.options.signal, cancel].forEach((signal) => signal?.throwIfAborted());
     throwIfStopped();
-    const box = this.idle.pop() ?? this.openBox();
+    const box = idle.pop() ?? this.openBox();
     const stop = () => box.close();
     cancel?.addEventListener('abort', stop);
     try {
@@ -125,14 +130,14 @@ export class Runner {
       return outcome;
     } finally {
       cancel?.removeEventListener('abort', stop);
-      this.idle.push(box);
+      idle.push(box);
       throwIfStopped();
     }
   }
 
-  private openBox(): Box {
+  private openBox(extraMs = 0): Box {
     const { timeMs, memoryMiB } = this.limits;
-    const cpuMs = timeMs * (this.options.stopAt ?? CLOSE_TO);
+    const cpuMs = timeMs * (this.options.stopAt ?? CLOSE_TO) + extraMs;
     const box = this.program.open({
       cpuMs,
       wallMs: 2 * cpuMs + 1000,
@@ -141,6 +146,21 @@ export class Runner {
     });
     this.boxes.push(box);
     return box;
+  }
+
+  /** A collector whose heap is full spends seconds looking for room before it fails, which would pass for slowness. */
+  private mayBeThrashing({ ending, memoryKiB }: RunOutcome): boolean {
+    return (
+      ending === 'cpu-limit' &&
+      this.program.language.hasFixedHeap === true &&
+      memoryKiB > NEARLY_FULL * this.limits.memoryMiB * 1024
+    );
+  }
+
+  private async outOfMemoryOr(slow: RunOutcome, input: Buffer, cancel?: AbortSignal): Promise<RunOutcome> {
+    const box = this.openBox(LAST_GASP_MS);
+    const patient = await this.run(input, cancel, [box]).finally(() => box.close());
+    return this.brokenLimit(patient)?.verdict === 'MLE' ? patient : slow;
   }
 
   private isTooCloseToCall({ ending, cpuMs, wallMs }: RunOutcome): boolean {

@@ -6,7 +6,7 @@ import type { Constants } from './constants.ts';
 import type { Suspect } from './known-hashes.ts';
 
 /** 2^61 - 1 and its like as people know them; other numbers in full. */
-export function formatModulus(modulus: bigint): string {
+function formatModulus(modulus: bigint): string {
   const exponent = (modulus + 1n).toString(2).length - 1;
   const offset = modulus - 2n ** BigInt(exponent);
   return exponent >= 31 && offset <= 0n ? `2^${exponent}${offset < 0n ? ' - 1' : ''}` : String(modulus);

@@ -2,7 +2,16 @@ import { dirname, join } from 'node:path';
 import { isFolder } from '../base/files.ts';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
-import { beside, captures, codeOnly, extensionOf, linesFor, NATIVE_PROGRAM, STARTER_NOTE } from './shared.ts';
+import {
+  beside,
+  captures,
+  codeOnly,
+  extensionOf,
+  linesFor,
+  NATIVE_PROGRAM,
+  STARTER_NOTE,
+  survey,
+} from './shared.ts';
 import type { Language, Toolchain, Workspace } from './types.ts';
 
 const HEADERS = ['.h', '.hh', '.hpp', '.hxx', '.h++', '.tpp', '.ipp', '.inl'];
@@ -17,21 +26,39 @@ async function inspect(program: string): Promise<Toolchain> {
   return { version, executable, readable: [executable, ...folders.filter(isFolder)] };
 }
 
-const included = (path: string, text: string) =>
-  captures(text, /^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm).map((name) =>
-    beside(path, name.replaceAll('\\', '/')),
+/** Where each quoted include may be: beside the file, or in a folder named include. */
+function included(path: string, text: string): string[] {
+  const names = new Set(
+    captures(text, /^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm).map((name) => name.replaceAll('\\', '/')),
   );
+  return [...names].flatMap((name) =>
+    ['.', 'include', '../include'].map((folder) => beside(path, `${folder}/${name}`)),
+  );
+}
 
-const definesMain = (text: string) => /\bmain\s*\(/.test(codeOnly(text));
+const studyUnit = (path: string, text: string) => ({
+  hasMain: /\bmain\s*\(/.test(codeOnly(text)),
+  includes: new Set(included(path, text)),
+});
 
-/** A header brings along the file of the same name that implements it. */
+/** A header brings along the files that implement it: those nearby, without a main, that include it or share its name. */
 const imports: Language['imports'] = (path, text, tree) => {
   const files = included(path, text).filter((name) => [...HEADERS, ...UNITS].includes(extensionOf(name)));
-  const implementations = files
-    .filter((name) => HEADERS.includes(extensionOf(name)))
-    .flatMap((header) => UNITS.map((extension) => header.replace(/\.[^.]+$/, extension)))
-    .filter((unit) => !definesMain(tree.read(unit) ?? ''));
-  return [...files, ...implementations];
+  const headers = files.filter(
+    (name) => HEADERS.includes(extensionOf(name)) && tree.read(name) !== undefined,
+  );
+  if (headers.length === 0) return files;
+  const stem = (name: string) => name.replace(/\.[^.]+$/, '');
+  const folders = new Set(
+    [path, ...headers].flatMap((file) => ['.', 'src', '../src'].map((folder) => beside(file, folder))),
+  );
+  const implementations = [...folders]
+    .flatMap((folder) => survey(tree, folder, UNITS, studyUnit))
+    .filter(
+      ([unit, { hasMain, includes }]) =>
+        !hasMain && headers.some((header) => includes.has(header) || stem(header) === stem(unit)),
+    );
+  return [...files, ...implementations.map(([unit]) => unit)];
 };
 
 async function compile(workspace: Workspace, flags: string[]): Promise<string> {
@@ -40,8 +67,19 @@ async function compile(workspace: Workspace, flags: string[]): Promise<string> {
   const units = Object.keys(files).filter(
     (path) => path === entry || (UNITS.includes(extensionOf(path)) && !inlined.includes(path)),
   );
+  const headerFolders = new Set(
+    Object.keys(files).flatMap((path) => /^(.*\/)?include\//.exec(path)?.[0] ?? []),
+  );
   const stack = process.platform === 'win32' ? ['-Wl,--stack,268435456'] : [];
-  const common = ['-O2', '-pipe', '-pthread', '-DONLINE_JUDGE', '-fdiagnostics-color=never', ...stack];
+  const common = [
+    '-O2',
+    '-pipe',
+    '-pthread',
+    '-DONLINE_JUDGE',
+    '-fdiagnostics-color=never',
+    ...stack,
+    ...Array.from(headerFolders, (folder) => `-iquote./${folder}`),
+  ];
   await workspace.run([
     workspace.toolchain.executable,
     ...common,

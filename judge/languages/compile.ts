@@ -1,8 +1,9 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statfsSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { cached } from '../base/cache.ts';
+import { JudgeError } from '../base/errors.ts';
 import { MIB } from '../base/files.ts';
-import { isWithin } from '../base/places.ts';
+import { cacheFolder, isWithin } from '../base/places.ts';
 import { formatBytes, formatSeconds } from '../base/text.ts';
 import type { Box, BoxLimits, RunOutcome, Sandbox } from '../sandbox/types.ts';
 import { findToolchain, languageNamed } from './registry.ts';
@@ -69,6 +70,15 @@ function refusal(outcome: RunOutcome, limits: BoxLimits): string | undefined {
   }
 }
 
+/** A program can make its compiler say anything, so the words alone do not decide. */
+function isDiskFull(folder: string, message: string): boolean {
+  const { bavail, bsize } = statfsSync(folder);
+  return (
+    bavail * bsize < (/no space left|quota exceeded/i.test(message) ? 256 : 1) * MIB ||
+    /: disk quota exceeded/i.test(message)
+  );
+}
+
 /** Whatever the umask, the sandbox's user must read and start these files. */
 function openUp(folder: string): void {
   chmodSync(folder, 0o755);
@@ -132,6 +142,11 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
         });
         compileMs += outcome.cpuMs;
         const message = refusal(outcome, limits);
+        if (message !== undefined && isDiskFull(folder, message)) {
+          throw new JudgeError(
+            `The disk that holds the cache is full, so the compiler failed. Make room in ${cacheFolder()}.`,
+          );
+        }
         if (message !== undefined) throw new CompileError(inOwnNames(message, folder));
       },
     };

@@ -2,12 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
-import { beside, captures, codeOnly, extensionOf, linesFor, STARTER_NOTE } from './shared.ts';
+import { beside, captures, codeOnly, linesFor, STARTER_NOTE, survey } from './shared.ts';
 import { CompileError, type Language } from './types.ts';
 
 const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
 const OUTLINE =
-  /(?<![.\p{L}\w$])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\w$]*)|\bpublic\b|\bvoid\s+main\s*\(|[{};]/gu;
+  /(?<![.\p{L}\w$])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\w$]*)|\bpublic\b|\bvoid\s+main\s*\((?=\s*(?:final\s+)?(?:java\.lang\.)?(?:String\s*(?:\[|\.|[\w$]+\s*\[)|\)))|[{};]/gu;
 
 /** A file's package, its top-level classes, and the classes that have a main method. */
 function outline(text: string) {
@@ -43,6 +43,7 @@ export const java: Language = {
   extensions: ['.java'],
   timeFactor: 2,
   runtimeMemoryMiB: 64,
+  hasFixedHeap: true,
   outOfMemory: /java\.lang\.OutOfMemoryError(?!: unable to create)|Too small maximum heap/,
   programs: ['javac'],
   install: 'Install a JDK, version 11 or later (Debian and Ubuntu: apt install default-jdk-headless).',
@@ -81,15 +82,15 @@ export const java: Language = {
       ...packages.flatMap((parts) => [posix.join(top, ...parts), beside(path, parts.join('/'))]),
     ]);
     const isUsed = (name: string) => words.has(name) && !declared.has(name);
-    // A variable may share its name with an unrelated file, so the file must really declare that class.
-    const declares = (file: string) =>
-      outline(tree.read(file) ?? '').classes.includes(posix.basename(file).slice(0, -5));
+    // Another solution in the same folder has a main of its own, and may declare classes of any name.
+    const isNeeded = ([file, other]: [string, ReturnType<typeof outline>]) =>
+      other.classes.some(
+        (name) => isUsed(name) && (other.mains.length === 0 || posix.basename(file) === `${name}.java`),
+      );
     return [...folders].flatMap((folder) =>
-      tree
-        .list(folder)
-        .filter((name) => extensionOf(name) === '.java' && isUsed(name.slice(0, -5)))
-        .map((name) => posix.join(folder, name))
-        .filter(declares),
+      survey(tree, folder, ['.java'], (_, content) => outline(content))
+        .filter(isNeeded)
+        .map(([file]) => file),
     );
   },
 

@@ -103,6 +103,31 @@ test.for([
     },
   ],
   [
+    'C whose files are not named alike',
+    {
+      'a.c': '#include <stdio.h>\n#include "n.h"\nint main() { printf("%d", n()); }',
+      'include/n.h': 'int n(void);',
+      'src/work.c': '#include "n.h"\nint n(void) { return 3; }',
+      'other.c': 'broken',
+    },
+  ],
+  [
+    'a Java class in a file of another name',
+    {
+      'A.java': `public class A { ${javaMain('System.out.println(B.N);')} }`,
+      'Utils.java': 'class B { static int N = 3; }',
+    },
+  ],
+  [
+    'a Java method that is only named main',
+    { 'x.java': `class Helper { static void main(int n) {} } class Other { ${PRINT} }` },
+  ],
+  [
+    'import.meta in a comment',
+    { 'a.js': '// like import.meta.url\nif (require.main === module) console.log(3);' },
+  ],
+  ['a long run of dots after from', { 'a.py': `'''\nfrom ${'.'.repeat(900_000)}'''\nprint(3)` }],
+  [
     'a Rust module',
     { 'a.rs': 'mod n;\nfn main() { println!("{}", n::N); }', 'n.rs': 'pub const N: i32 = 3;' },
   ],
@@ -229,6 +254,13 @@ test.for([
   expect(
     outcomeOf(await judgeFiles(context, { [name]: text }, { level: 'namespaces', timeLimitSeconds: 20 })),
   ).toMatch(new RegExp(`^${verdict}`));
+});
+
+test('a heap that fills up is MLE, though collecting it takes longer than the time limit', async (context) => {
+  const files = { 'a.js': 'const all = [new Array(2e7).fill(0.5)]; for (;;) all.push({ n: [all.length] });' };
+  expect(outcomeOf(await judgeFiles(context, files, { level: 'namespaces', timeLimitSeconds: 0.6 }))).toMatch(
+    /^MLE/,
+  );
 });
 
 test.for(LANGUAGES)('the $name starter reads words, integers and lists', async (language, context) => {

@@ -59,6 +59,7 @@ async function bundle(workspace: Workspace, format: 'cjs' | 'esm'): Promise<stri
     '--tsconfig-raw={}',
     '--log-level=error',
     '--color=false',
+    '--log-override:empty-import-meta=error',
   ];
   const output = [
     `--format=${format}`,
@@ -66,7 +67,7 @@ async function bundle(workspace: Workspace, format: 'cjs' | 'esm'): Promise<stri
     '--metafile=.inputs.json',
     ...(format === 'esm' ? [`--banner:js=${GIVE_REQUIRE}`] : []),
   ];
-  const rule = `A program may import Node's modules, ${mayUseKit ? "the kit's algorithms from 'hashjudge', " : ''}and its own source files in or below its folder.`;
+  const rule = `A program may import Node's modules, ${mayUseKit ? "the kit's algorithms from 'hashjudge', " : ''}and its own source files in or below its folder.${mayUseKit ? '' : " The kit's algorithms may not be used in a graded class."}`;
   try {
     await workspace.run([esbuild, `./${entry}`, ...flags, ...new Set(loaders), ...output], {
       readable: [esbuild],
@@ -74,7 +75,7 @@ async function bundle(workspace: Workspace, format: 'cjs' | 'esm'): Promise<stri
   } catch (error) {
     if (!(error instanceof CompileError) || !/Could not resolve|Cannot read file/.test(error.message))
       throw error;
-    throw new CompileError(`${error.message.replace(/\n *You can mark the path.*\n/g, '')}\n${rule}`);
+    throw new CompileError(`${error.message.replace(/\n *You can mark the path.*/g, '')}\n${rule}`);
   }
   // Without isolation esbuild can read the whole disk, so look at what it took.
   const { inputs } = JSON.parse(workspace.read('.inputs.json')) as { inputs: object };
@@ -84,6 +85,7 @@ async function bundle(workspace: Workspace, format: 'cjs' | 'esm'): Promise<stri
 }
 
 const runtime = {
+  hasFixedHeap: true,
   timeFactor: 1,
   outOfMemory:
     /heap out of memory|Array buffer allocation failed|Fatal (?:JavaScript|process) (?:OOM|out of memory|invalid size)|Invalid string length/,
@@ -115,12 +117,13 @@ const runtime = {
   /** CommonJS starts faster and allows sloppy mode, so only what needs an ES module becomes one. */
   async build(workspace) {
     workspace.write('package.json', '{}');
-    const needsModule = Object.values(workspace.source.files).some((text) => /\bimport\.meta\.\w/.test(text));
-    if (needsModule) return bundle(workspace, 'esm');
     try {
       return await bundle(workspace, 'cjs');
     } catch (error) {
-      if (error instanceof CompileError && error.message.includes('Top-level await'))
+      if (
+        error instanceof CompileError &&
+        /Top-level await|"import\.meta" is not available/.test(error.message)
+      )
         return bundle(workspace, 'esm');
       throw error;
     }

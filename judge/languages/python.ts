@@ -45,7 +45,7 @@ export const python: Language = {
 
   imports(path, text) {
     const statements = text.matchAll(
-      /(?:^|[;:])[ \t]*(?:from[ \t]+(\.*)([\p{L}\w.]*)[ \t]+)?import[ \t]+(\([^()]*\)|[^\n;#]*)/gmu,
+      /(?:^|[;:])[ \t]*(?:from[ \t]{1,9}(\.{0,9})([\p{L}\w][\p{L}\w.]{0,200})?[ \t]{1,9})?import[ \t]+(\([^()]*\)|[^\n;#]*)/gmu,
     );
     return [...statements].flatMap(([, dots = '', from = '', names]) => {
       const modules = names.split(',').map((name) => `${from}.${/[\p{L}\w.]+/u.exec(name)?.[0] ?? ''}`);

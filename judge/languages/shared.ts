@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { InputField } from './types.ts';
+import type { InputField, SourceTree } from './types.ts';
 
 export const NATIVE_PROGRAM = process.platform === 'win32' ? 'program.exe' : 'program';
 
@@ -36,4 +36,35 @@ export function linesFor(
     .flatMap(read)
     .map((line) => ' '.repeat(indent) + line)
     .join('\n');
+}
+
+const surveys = new WeakMap<SourceTree, Map<string, unknown>>();
+
+/** What `study` finds in each file of a folder that has one of these endings. A tree's files are studied once, and unreadable ones not at all. */
+export function survey<T>(
+  tree: SourceTree,
+  folder: string,
+  endings: string[],
+  study: (path: string, text: string) => T,
+): [path: string, found: T][] {
+  const known = surveys.get(tree) ?? new Map<string, unknown>();
+  surveys.set(tree, known);
+  const key = `${folder}/${endings.join()}`;
+  const look = (path: string): [string, T][] => {
+    try {
+      return [[path, study(path, tree.read(path) ?? '')]];
+    } catch {
+      return [];
+    }
+  };
+  if (!known.has(key))
+    known.set(
+      key,
+      tree
+        .list(folder)
+        .filter((name) => endings.includes(extensionOf(name)))
+        .slice(0, 500)
+        .flatMap((name) => look(posix.join(folder, name))),
+    );
+  return known.get(key) as [string, T][];
 }

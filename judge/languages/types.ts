@@ -58,6 +58,8 @@ export interface Language {
   timeFactor: number;
   /** Added to the memory limit for the runtime's own use. */
   runtimeMemoryMiB?: number;
+  /** Its runtime is told the limit, and collects garbage ever harder as it nears it. */
+  hasFixedHeap?: boolean;
   /** What the runtime prints when it runs out of memory before the sandbox sees it. */
   outOfMemory: RegExp;
   /** The programs to look for on the PATH, best first, and how to get one. */

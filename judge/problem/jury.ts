@@ -18,7 +18,7 @@ export const isAccepted = (solution: Solution): boolean =>
   Object.values(solution.expect).every((verdicts) => verdicts.length === 1 && verdicts[0] === 'AC');
 
 /** The program that writes the answers when the generator exports no `solve`. */
-export function jurySolution(problem: Problem): Solution {
+function jurySolution(problem: Problem): Solution {
   const solution = problem.solutions.find(isAccepted);
   if (solution) return solution;
   throw new InputError(

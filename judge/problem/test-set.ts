@@ -26,6 +26,8 @@ import {
   type TestSet,
 } from './types.ts';
 
+const LARGE_INPUT = 200_000;
+
 export interface BuildOptions {
   seed?: string;
   /** For `verify`, which reports changed tests itself. */
@@ -86,6 +88,7 @@ async function writeTests(
       save(`${plan.name}.ans`, await jury.answer(input, plan.name));
       index.hints[plan.name] = hints;
       onProgress?.(done + 1, plans.length);
+      if (input.length > LARGE_INPUT) (await import('../base/garbage.ts')).collectGarbage();
       await breathe();
     }
   } finally {

@@ -37,7 +37,7 @@ export async function hashjudge(args, options = {}) {
 }
 
 /** Skips a test whose system needs are not met, but fails it in CI. */
-export function demand(context, isMet, what) {
+function demand(context, isMet, what) {
   if (isMet) return;
   if (process.env.CI === 'true') throw new Error(`This test needs ${what}.`);
   console.warn(`Skipped "${context.task.name}": it needs ${what}.`);

@@ -78,7 +78,7 @@ solutions:
   - file: ../../solutions/collision/complete.cpp
   - file: ../../solutions/collision/complete.py
   - file: ../../solutions/collision/birthday.ts
-    expect: { others: WA, birthday: AC }
+    expect: { others: WA, samples: [AC, WA], birthday: AC }
   - file: ../../solutions/collision/thue-morse.ts
     expect: { others: WA, thue-morse: AC }
   - file: ../../solutions/collision/composed-birthday.ts

@@ -92,7 +92,7 @@ function search(basis: Basis, reach: number, tours: number[], budget: number): n
 }
 
 /** Differences from -reach to reach, not all 0, that collide under every hash. Undefined when the attack fails. */
-export function latticeDifferences(
+function latticeDifferences(
   hashes: Hash[],
   reach: number,
   { quick = false, onProgress }: LatticeOptions = {},

@@ -23,6 +23,8 @@ export async function run(flags: {
   lowFirst?: boolean;
   json?: boolean;
 }): Promise<number> {
+  // The search never yields, so a handler would not get to run; and there is nothing to clean up.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
   const hashes = flags.hash.map(parseHash);
   if (printableLine(flags.alphabet) !== flags.alphabet)
     throw new InputError('The alphabet has a control character. Use printable letters only.');

@@ -69,10 +69,11 @@ function summaryLines(
     items.length === 0 ? [] : ['', yellow(heading), ...items.map((item) => `  ${printableLine(item)}`)];
   const who = ({ id, name }: { id: string; name: string }) => (id === name ? name : `${name} (${id})`);
   const { gradebook } = written;
+  const hacks = judged.flatMap(({ hack }) => hack ?? []);
   const files = [
     [
       'report.html',
-      `${counted(judged.filter(({ hack }) => hack?.hacked).length, 'program')} hacked, ${counted(written.similar.length, 'similar pair')}`,
+      `${hacks.length > 0 ? `${hacks.filter(({ hacked }) => hacked).length} of ${hacks.length} hacked, ` : ''}${counted(written.similar.length, 'similar pair')}`,
     ],
     ['grades.csv', 'a row for each student'],
     ...(gradebook
@@ -90,6 +91,12 @@ function summaryLines(
     ...section(
       'Not graded',
       grades.filter(({ status }) => status !== 'judged').map((grade) => `${who(grade)}: ${grade.note}`),
+    ),
+    ...section(
+      'Graded, but some files were not used',
+      judged
+        .filter(({ note }) => note.includes('Not used:'))
+        .map((grade) => `${who(grade)}: judged ${grade.file}. ${grade.note}`),
     ),
     ...section('Not found in the gradebook', gradebook?.unmatched.map(who) ?? []),
     ...section('Notes', written.notices),

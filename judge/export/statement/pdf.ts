@@ -12,7 +12,7 @@ const INSTALLED = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-export function findChrome(): string | undefined {
+function findChrome(): string | undefined {
   const chosen = process.env.HASHJUDGE_CHROME;
   if (chosen) return isFile(chosen) ? chosen : findProgram(chosen);
   return (

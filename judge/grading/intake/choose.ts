@@ -12,7 +12,12 @@ import type { ClassFile } from './collect.ts';
 const MAX_CANDIDATES = 200;
 const SUPPORTING = /\.(h|hh|hpp|hxx|h\+\+|tpp|ipp|inl)$/i;
 const TOOLING =
-  /(^|\/)(tests?\/|tests?[_.]|setup\.py$|conftest\.py$|build\.rs$)|[._](test|spec|config|d)\.\w+$|Test\.java$/;
+  /(^|\/)(tests?\/|(tests?|bench(mark)?|stress|gen(erator)?)[_.]|setup\.py$|conftest\.py$|build\.rs$)|[._](test|spec|config|d)\.\w+$|Test\.java$/;
+const READS_INPUT = /\binput\s*\(|stdin|open\(0|readFileSync|readline|fileinput/;
+const RUNS_BY_ITSELF = /__name__\s*==|require\.main\s*===?/;
+
+/** Some course systems take only text files, so students hand in main.c.txt. */
+const languageOf = (path: string) => languageOfFile(path.replace(/\.txt$/i, ''));
 
 export interface ChoiceOptions {
   /** Globs that say which file is the program. The first that matches any file decides. */
@@ -34,7 +39,7 @@ function matcher(pattern: string): (path: string) => boolean {
 export function wantedBy({ patterns = [] }: ChoiceOptions): (path: string) => boolean {
   const matchers = patterns.map(matcher);
   return (path) =>
-    languageOfFile(path) !== undefined ||
+    languageOf(path) !== undefined ||
     SUPPORTING.test(path) ||
     matchers.some((matches) => matches(path) || matches(withoutLabels(path)));
 }
@@ -45,28 +50,36 @@ const withoutLabels = (path: string) => posix.basename(path).replace(/^.*(\d|_fi
 const listed = (items: string[]) =>
   items.slice(0, 6).join(', ') + (items.length > 6 ? ` and ${items.length - 6} more` : '');
 
-function hasMain({ language, entry, files }: Source): boolean {
-  return (
-    ['python', 'javascript', 'typescript'].includes(language) || /\bmain\s*\(/.test(codeOnly(files[entry]))
-  );
+function looksLikeProgram({ language, entry, files }: Source): boolean {
+  const isScript = ['python', 'javascript', 'typescript'].includes(language);
+  return isScript
+    ? Object.values(files).some((text) => READS_INPUT.test(text))
+    : /\bmain\s*\(/.test(codeOnly(files[entry]));
 }
 
-/** The files that nothing imports, leaving out tests and tool settings where there is anything else. */
+/** The files that could be the program. Each rule is passed over if it would leave none. */
 function startingPoints(sources: Source[]): Source[] {
   const narrowed = (some: Source[], keep: (source: Source) => boolean) =>
     some.some(keep) ? some.filter(keep) : some;
-  const own = narrowed(
-    narrowed(sources, ({ entry, files }) => files[entry].trim() !== ''),
-    ({ entry }) => !TOOLING.test(entry),
-  );
-  const runnable = narrowed(own, hasMain);
+  const filled = narrowed(sources, ({ entry, files }) => files[entry].trim() !== '');
+  const runnable = narrowed(narrowed(filled, looksLikeProgram), ({ entry }) => !TOOLING.test(entry));
   const imported = new Set(
     runnable.flatMap(({ entry, files }) => Object.keys(files).filter((path) => path !== entry)),
   );
-  return narrowed(runnable, ({ entry }) => !imported.has(entry));
+  return narrowed(
+    runnable,
+    ({ entry, files }) =>
+      !imported.has(entry) || (RUNS_BY_ITSELF.test(files[entry]) && READS_INPUT.test(files[entry])),
+  );
 }
 
+/** Patterns settle only what is in doubt, so they leave a student with one plain program as they were. */
 export function chooseProgram(files: ClassFile[], options: ChoiceOptions): Choice {
+  const unaided = choose(files, {});
+  return options.patterns && unaided.note !== undefined ? choose(files, options) : unaided;
+}
+
+function choose(files: ClassFile[], options: ChoiceOptions): Choice {
   const texts = new Map<string, string>();
   const flaws = files.flatMap(({ path, flaw }) => (flaw ? [`${path}: ${flaw}.`] : []));
   const attempt = <T>(step: () => T): T[] => {
@@ -93,14 +106,13 @@ export function chooseProgram(files: ClassFile[], options: ChoiceOptions): Choic
   const picked = (options.patterns ?? [])
     .map((pattern) => all.filter((path) => matcher(pattern)(path)))
     .find(({ length }) => length > 0);
-  const paths = picked ?? all.filter(languageOfFile);
+  const paths = picked ?? all.filter(languageOf);
   const cure = 'Say which with --pattern.';
   if (paths.length > MAX_CANDIDATES)
     return { status: 'ambiguous', note: `There are ${paths.length} source files. ${cure}` };
   const tree = memoryTree(texts);
   const sources = paths.flatMap((path) => {
-    const language =
-      (languageOfFile(path) ?? languageOfFile(path.replace(/\.txt$/i, '')))?.id ?? options.language;
+    const language = languageOf(path)?.id ?? options.language;
     return attempt(() => gatherSource(path, texts.get(path) ?? '', tree, { language, mayUseKit: false }));
   });
 

@@ -22,7 +22,8 @@ const LIMITS = {
   nesting: 3,
 };
 
-const CLUTTER = /^(\..*|__MACOSX|node_modules|__pycache__|venv|CMakeFiles|Thumbs\.db|desktop\.ini)$/i;
+const CLUTTER =
+  /^(\._.*|\.(?!.*_assignsubmission_).*|__MACOSX|node_modules|__pycache__|venv|CMakeFiles|Thumbs\.db|desktop\.ini)$/i;
 
 export interface ClassFile {
   /** A zip inside counts as a folder of the same name. */
@@ -113,7 +114,15 @@ class Collector {
       const parts = name.split('/').filter((part) => part !== '' && part !== '.');
       if (/^(\/|[a-z]:)/i.test(name) || parts.includes('..') || name.includes('\0'))
         this.unsafeNames.push(name);
-      else if (parts.length > 0 && !parts.some((part) => CLUTTER.test(part))) {
+      else if (parts.some((part) => CLUTTER.test(part))) {
+        // The folder around it may be all that shows a student.
+        const kept = parts.slice(
+          0,
+          parts.findIndex((part) => CLUTTER.test(part)),
+        );
+        if (kept.length > 0)
+          items.push({ name: `${kept.join('/')}/`, size: 0, read: () => Promise.resolve(Buffer.alloc(0)) });
+      } else if (parts.length > 0) {
         const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
         const flaw = isLink
           ? 'it is a link, and was not followed'
@@ -134,6 +143,18 @@ class Collector {
       }
     }
     return items;
+  }
+
+  /** When the class has too much source, its largest files give way, so that one student's bulk does not stop the rest. */
+  shedLargest(items: Item[]): void {
+    const wanted = items.filter(
+      ({ name, size, flaw }) => !flaw && size <= MAX_SOURCE_BYTES && this.options.isWanted(name),
+    );
+    let room = LIMITS.sourceBytes / 2;
+    for (const item of wanted.sort((a, b) => a.size - b.size)) {
+      if ((room -= item.size) < 0)
+        item.flaw = `it is among the largest files of a class with over ${formatBytes(LIMITS.sourceBytes / 2)} of source`;
+    }
   }
 
   async files(items: Item[], allowance: Allowance, prefix = '', depth = 0): Promise<ClassFile[]> {
@@ -236,6 +257,7 @@ export async function collect(
     const items = zip
       ? await collector.zipItems(zip, allowance)
       : collector.folderItems(Buffer.from(path), allowance);
+    collector.shedLargest(items);
     const files = await collector.files(items, allowance);
     const notices = collector.unsafeNames
       .slice(0, 20)

@@ -104,9 +104,12 @@ export function detectLayout(files: ClassFile[]): {
     const labels = tops.flatMap((top) => label(top) ?? []);
     // Canvas's pattern is loose. Names such as smith_2026_01_main.c fit it too, but then people share an id.
     const names = new Map(labels.map(({ id, name }) => [id, name]));
+    const isOnePerson = names.size === 1 && labels.length > 2;
     const isConvincing =
       layout !== 'canvas' ||
-      (2 * labels.length >= tops.length && labels.every(({ id, name }) => names.get(id) === name));
+      (2 * labels.length >= tops.length &&
+        !isOnePerson &&
+        labels.every(({ id, name }) => names.get(id) === name));
     if (labels.length > 0 && isConvincing) return { layout, label };
   }
   return { layout: 'plain', label: () => undefined };

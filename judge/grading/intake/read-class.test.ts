@@ -43,6 +43,35 @@ test.for([
     { ann_2026_1_a: 'ann_2026_1_a.c', bo_2026_1_a: 'bo_2026_1_a.c' },
   ],
   [
+    'names that share a year',
+    { 'cs_2026_1_a.c': MAIN, 'cs_2026_2_a.c': MAIN, 'cs_2026_3_a.c': MAIN },
+    { cs_2026_1_a: 'cs_2026_1_a.c', cs_2026_2_a: 'cs_2026_2_a.c', cs_2026_3_a: 'cs_2026_3_a.c' },
+  ],
+  [
+    'a wrapped class with one program',
+    { 'hw/ann.c': MAIN, 'hw/bo.pdf': '' },
+    { ann: 'ann.c', bo: 'no-source' },
+  ],
+  [
+    'hidden names',
+    { '. Sukarno_1_assignsubmission_file/a.c': MAIN, 'Bo_2_assignsubmission_file/.a.c': MAIN },
+    { 1: 'a.c', 2: 'no-source' },
+  ],
+  [
+    'helpers and harnesses',
+    {
+      'ann/lcs.py': 'input()',
+      'ann/benchmark.py': 'import lcs',
+      'bo/test.py': 'import hashing\ninput()',
+      'bo/hashing.py': 'B = 3',
+      'cy/lcs.py': 'if __name__ == "__main__": input()',
+      'cy/try.py': 'import lcs',
+      'di/lcs.c.txt': MAIN,
+      'di/gen.py': 'print(1)',
+    },
+    { ann: 'lcs.py', bo: 'test.py', cy: 'ambiguous', di: 'lcs.c.txt' },
+  ],
+  [
     'anonymous Canvas',
     { 'anon_Ab3x_77_a.c': MAIN, 'anon_9zQ1_LATE_78_my_a.c': MAIN },
     { Ab3x: 'a.c', '9zQ1': 'my_a.c' },
@@ -68,13 +97,21 @@ test.for([
 });
 
 test('a pattern settles what is ambiguous or oddly named, and leaves the rest', async () => {
-  const files = { 'ann/main.c': MAIN, 'ann/old.c': `${MAIN} `, 'bo/other.c': MAIN, 'cy/main.c.txt': MAIN };
+  const files = {
+    'ann/main.c': MAIN,
+    'ann/old.c': `${MAIN} `,
+    'bo/other.c': MAIN,
+    'cy/main.txt': MAIN,
+    'di/run.py': 'import main\ninput()',
+    'di/main.py': '',
+  };
   const [ann] = (await readZip(files)).students;
   expect(ann.choice.note).toMatch(/main\.c, old\.c.*--pattern/);
-  expect(outline(await readZip(files, { patterns: ['main.*'] }))).toEqual({
+  expect(outline(await readZip(files, { patterns: ['main.*'], language: 'c' }))).toEqual({
     ann: 'main.c',
     bo: 'other.c',
-    cy: 'main.c.txt',
+    cy: 'main.txt',
+    di: 'run.py',
   });
 });
 

@@ -25,6 +25,19 @@ export interface Class {
   notices: string[];
 }
 
+const NO_PERSON = /^(main|solution|sol|index|program|a|lcs|find|report|readme|notes)\b/i;
+
+/** Whether these files are one program with what goes with it, and not a file for each student. */
+function isOneStudent(files: ClassFile[]): boolean {
+  const choice = chooseProgram(files, {});
+  if (files.length <= 1 || !('source' in choice) || choice.note !== undefined) return files.length <= 1;
+  const others = files.filter(({ path }) => !Object.hasOwn(choice.source.files, path));
+  return (
+    !others.some(({ path }) => path.includes('/')) &&
+    (NO_PERSON.test(choice.file) || others.every(({ path }) => NO_PERSON.test(path)))
+  );
+}
+
 /** A zip of a folder has that folder at its top. A lone folder that holds one program is a student, though. */
 function unwrapped(files: ClassFile[], notices: string[]): ClassFile[] {
   const folders = new Set(files.filter(({ path }) => path.includes('/')).map(({ path }) => topOf(path)));
@@ -36,15 +49,10 @@ function unwrapped(files: ClassFile[], notices: string[]): ClassFile[] {
       ? [{ ...file, path: file.path.slice(wrapper.length + 1) }]
       : [],
   );
-  const choice = chooseProgram(inside, {});
-  const isOneStudent =
-    'source' in choice
-      ? choice.note === undefined &&
-        (inside.length === 1 ||
-          Object.keys(choice.source.files).length > 1 ||
-          !inside.some(({ path }) => path.includes('/')))
-      : inside.length <= 1;
-  if (isOneStudent && detectLayout(inside).layout === 'plain') return files;
+  if (isOneStudent(inside) && detectLayout(inside).layout === 'plain') {
+    notices.push(`Took ${wrapper} as the folder of the only student.`);
+    return files;
+  }
   notices.push(`Took ${wrapper} as the folder that holds the class.`);
   return unwrapped(inside, notices);
 }

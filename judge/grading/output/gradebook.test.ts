@@ -59,7 +59,7 @@ test('adds a column when none fits, scales, and leaves an unjudged student alone
   );
   expect([bytes.toString(), notices]).toEqual([
     'id;quiz;lcs\nann;1,5;7,5\nbo;2;\n',
-    [expect.stringContaining('1 row of the gradebook got no grade')],
+    [expect.stringMatching(/1 row of the gradebook got no grade.*bo/), expect.stringContaining('scaled')],
   ]);
 });
 
@@ -69,9 +69,27 @@ test('it guesses neither between two columns nor between two people', () => {
   expect(fill('name,hw\nAnn Lee,\nAnn Lee,\n', [graded('Ann Lee', 'Ann Lee', 5)]).unmatched).toHaveLength(1);
 });
 
-test('it says when the column is out of another total', () => {
-  expect(fill('Student,ID,lcs\nPoints Possible,,20\nAnn,7,\n', [graded('7', 'ann', 50)]).notices).toEqual([
-    expect.stringContaining('--out-of 20'),
+test('a column of marks is not taken for ids', () => {
+  const { bytes } = fill('Name,Quiz,HW\nAnn Lee,8,\nBo Wu,7,\n', [
+    graded('7', 'Ann Lee', 100),
+    graded('8', 'Bo Wu', 0),
+  ]);
+  expect(bytes.toString()).toBe('Name,Quiz,HW\nAnn Lee,8,100\nBo Wu,7,0\n');
+});
+
+test.for([
+  ['Name,Note,HW3\nann,extension,\n', 'HW3'],
+  ['Nom,Note\nann,\n', 'Note'],
+  ['Username,Student ID\nann,\n', 'lcs'],
+])('in %j the grades go to %s', ([text, column]) => {
+  expect(fill(text, [graded('ann', 'ann', 5)]).column).toBe(column);
+});
+
+test("it scales to the column's own total, and says so", () => {
+  const { bytes, notices } = fill('Student,ID,lcs\nPoints Possible,,20\nAnn,7,\n', [graded('7', 'ann', 50)]);
+  expect([bytes.toString(), notices]).toEqual([
+    expect.stringContaining('Ann,7,10\n'),
+    [expect.stringContaining('from 100 to 20')],
   ]);
 });
 

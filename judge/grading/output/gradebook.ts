@@ -6,6 +6,9 @@ import type { Grade } from '../grade.ts';
 import { Sheet } from './sheet.ts';
 
 const GRADE_HEADERS = /^(grade|bewertung|note|nota|calificación|valutazione|cijfer|ocena|оценка|評点|成绩)$/i;
+const ID_HEADERS = /\b(id|identifi\w*|user\w*|login|e-?mail|number|no|nr|matri\w*)\b/i;
+const OTHER_HEADERS =
+  /\b(name|student|section|group|notes?|comments?|feedback|status|availability|access|modified)\b/i;
 const NOT_STUDENTS = /^(points possible|student, test)$/i;
 
 export interface Filling {
@@ -68,18 +71,23 @@ export class Gradebook {
       [...this.header.keys()].filter((column) => test(this.header[column]));
     const mentions = (text: string) => (header: string) =>
       ` ${wordsOf(header).join(' ')} `.includes(` ${wordsOf(text).join(' ')} `);
+    // "Note" is a grade in French, but an English column of that name is for words, even while it is empty.
+    const isEnglish = this.header.some((header) => /\b(name|student)\b/i.test(header));
+    const holdsGrades = (column: number) =>
+      !(isEnglish && /^note$/i.test(this.header[column])) &&
+      this.studentRows.every((row) => !/\p{L}/u.test(values[row][column] ?? ''));
     const searches =
       wanted === undefined
         ? [
             where(mentions(problem.title)),
             where(mentions(problem.name)),
-            where((header) => GRADE_HEADERS.test(header)),
+            where((header) => GRADE_HEADERS.test(header)).filter(holdsGrades),
           ]
         : [where((header) => fold(header) === fold(wanted.trim())), where(mentions(wanted))];
     const found = searches.find(({ length }) => length > 0) ?? [];
-    const empty = where((header) => header !== '').filter((column) =>
-      this.studentRows.every((row) => !values[row][column]),
-    );
+    const empty = where(
+      (header) => header !== '' && !ID_HEADERS.test(header) && !OTHER_HEADERS.test(header),
+    ).filter((column) => this.studentRows.every((row) => !values[row][column]));
     const choices = found.length > 0 || wanted !== undefined ? found : empty;
     if (choices.length > 1 || (choices.length === 0 && wanted !== undefined)) {
       const cause =
@@ -98,23 +106,14 @@ export class Gradebook {
     this.header = [...this.header, name];
   }
 
-  /** `outOf` is what a full score is worth in the gradebook. */
-  fill(grades: Grade[], maxScore: number, outOf = maxScore): Filling {
+  /** `outOf` is what a full score is worth in the gradebook; by default, what the gradebook says. */
+  fill(grades: Grade[], maxScore: number, outOf = this.statedWorth() ?? maxScore): Filling {
     const { values, separator } = this.sheet;
     const columns = [...this.header.keys()].filter((column) => column !== this.column);
     const keysBy = (keysOf: (cells: string[]) => string[]) =>
       new Map(this.studentRows.map((row) => [row, keysOf(values[row])]));
     const largest = (pairings: Map<Grade, number>[]) =>
       pairings.reduce((best, next) => (next.size > best.size ? next : best), new Map<Grade, number>());
-    const byId = largest(
-      columns.map((column) =>
-        pairUp(
-          grades,
-          ({ id }) => [id.toLowerCase()],
-          keysBy((cells) => idsIn(cells[column] ?? '')),
-        ),
-      ),
-    );
     const byName = largest(
       columns.slice(0, 6).flatMap((column) =>
         [1, 2].map((span) =>
@@ -125,6 +124,26 @@ export class Gradebook {
           ),
         ),
       ),
+    );
+    // A column of marks can hold the same small numbers as ids do.
+    const mayHoldIds = (column: number) =>
+      ID_HEADERS.test(this.header[column]) ||
+      this.studentRows.some((row) => !/^[\d.,]{0,3}$|^\d+[.,]\d+$/.test(values[row][column] ?? ''));
+    const agreesWithNames = (pairing: Map<Grade, number>) => {
+      const both = [...pairing].filter(([grade]) => byName.has(grade));
+      return 2 * both.filter(([grade, row]) => byName.get(grade) === row).length >= both.length;
+    };
+    const byId = largest(
+      columns
+        .filter(mayHoldIds)
+        .map((column) =>
+          pairUp(
+            grades,
+            ({ id }) => [id.toLowerCase()],
+            keysBy((cells) => idsIn(cells[column] ?? '')),
+          ),
+        )
+        .filter(agreesWithNames),
     );
     // Where a course system's ids fit, they alone decide: two students can share a name.
     const matched = byId.size >= byName.size / 2 && byId.size > 0 ? byId : new Map<Grade, number>();
@@ -142,14 +161,16 @@ export class Gradebook {
       const text = String(Number(((score * outOf) / (maxScore || 1)).toFixed(2)));
       this.sheet.set(row, this.column, decimalComma ? text.replace('.', ',') : text);
     }
-    const worth = this.statedWorth();
+    const filledRows = new Set(judged.map(([, row]) => row));
+    const left = this.studentRows
+      .filter((row) => !filledRows.has(row))
+      .map((row) => values[row].slice(0, 2).join(' ').trim());
     const notices = [
       named.length > 0 && `${counted(named.length, 'student')} matched the gradebook by name, not by id.`,
-      judged.length < this.studentRows.length &&
-        `${counted(this.studentRows.length - judged.length, 'row')} of the gradebook got no grade, and stayed unchanged.`,
-      worth !== undefined &&
-        worth !== outOf &&
-        `The gradebook's column is out of ${worth}, but the grades are out of ${outOf}. Pass --out-of ${worth} to scale them.`,
+      left.length > 0 &&
+        `${counted(left.length, 'row')} of the gradebook got no grade, and stayed unchanged: ${left.slice(0, 20).join('; ')}${left.length > 20 ? '; …' : ''}`,
+      outOf !== maxScore &&
+        `The gradebook's grades are scaled from ${maxScore} to ${outOf}. Pass --out-of for another total.`,
     ];
     return {
       bytes: this.sheet.toBytes(),

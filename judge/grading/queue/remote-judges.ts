@@ -28,7 +28,15 @@ async function runQueued(
 ): Promise<void> {
   const waiting = jobs.toReversed();
   const window = new Set<Job>();
+  const arrived: [Job, Assessment][] = [];
   const refusals = new Map<string, string>();
+
+  function settle(job: Job, assessment: Assessment | null, failure: string): void {
+    const [, worker, reason] = new RegExp(`^${REFUSED}(\\S+): ([^]*)`).exec(failure) ?? [];
+    if (!worker) return void arrived.push([job, assessment ?? { fault: `A worker failed: ${failure}` }]);
+    if (!refusals.has(worker)) options.onNotice?.(`The worker ${worker} refuses this work: ${reason}`);
+    refusals.set(worker, reason);
+  }
 
   async function visit(job: Job, isFirstVisit: boolean): Promise<void> {
     const queued = await queue.getJob(job.key);
@@ -36,19 +44,12 @@ async function runQueued(
       const keep = { age: 3600 };
       await queue.add('judge', dataOf(job), { jobId: job.key, removeOnComplete: keep, removeOnFail: keep });
     } else if (queued.finishedOn) {
-      const { returnvalue, failedReason } = queued;
-      const [, worker, reason] = new RegExp(`^${REFUSED}(\\S+): ([^]*)`).exec(failedReason) ?? [];
-      if (worker && !refusals.has(worker))
-        options.onNotice?.(`The worker ${worker} refuses this work: ${reason}`);
-      if (worker) refusals.set(worker, reason);
-      // A failure that an earlier run left behind says nothing about this one.
-      else if (returnvalue || !isFirstVisit)
-        arrived.push([job, returnvalue ?? { fault: `A worker failed: ${failedReason}` }]);
+      // What an earlier run left behind says nothing about this one.
+      if (!isFirstVisit) settle(job, queued.returnvalue, queued.failedReason);
       await queued.remove().catch(() => {});
     }
   }
 
-  const arrived: [Job, Assessment][] = [];
   async function round(): Promise<string[]> {
     const workers = (await queue.getWorkers()).map(({ rawname }) => rawname.split(':w:')[1] ?? '');
     const fresh = waiting
