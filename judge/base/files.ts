@@ -9,7 +9,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { decodeText, looksBinary } from './decode.ts';
+import { decodeText, detectEncoding, looksBinary } from './decode.ts';
 import { causeOf, InputError } from './errors.ts';
 import { formatBytes } from './text.ts';
 
@@ -41,10 +41,18 @@ export function readBytes(path: string, maxBytes: number): Buffer {
   }
 }
 
+/** Reads text whose every letter matters, so a code page, which can only be guessed at, is refused. */
 export function readText(path: string, maxBytes = 4 * MIB): string {
-  const text = decodeText(readBytes(path, maxBytes));
+  const bytes = readBytes(path, maxBytes);
+  const text = decodeText(bytes);
   if (looksBinary(text)) throw new InputError(`${path} is a binary file. Save it as plain text.`);
-  return text;
+  if (detectEncoding(bytes).encoding !== 'legacy') return text;
+  const line =
+    bytes
+      .toString()
+      .split('\n')
+      .findIndex((it) => it.includes('\ufffd')) + 1;
+  throw new InputError(`${path}:${line}: this line is not in Unicode. Save the file as UTF-8.`);
 }
 
 /** Writes a file where a user asked for it, making its folder. */

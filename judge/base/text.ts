@@ -58,3 +58,11 @@ export function naturalOrder(a: string, b: string): number {
 
 /** A mistyped command can put a queue's URL where an error message quotes it. */
 export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/+)\S*@/g, '$1');
+
+/** Without the white space at the ends of lines and of the text, which editors add and drop unseen. */
+export const withoutTrailingSpace = (text: string): string =>
+  text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .trimEnd();

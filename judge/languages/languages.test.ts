@@ -1,7 +1,18 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
-import { folderWith, fileWith, inKit, judgeFiles, outcomeOf, sandboxAt, utf16 } from '../testing/helpers.js';
+import {
+  COMMAND,
+  demandProgram,
+  folderWith,
+  fileWith,
+  inKit,
+  judgeFiles,
+  outcomeOf,
+  sandboxAt,
+  utf16,
+} from '../testing/helpers.js';
 import { compile } from './compile.ts';
 import { LANGUAGES } from './registry.ts';
 import { readSource } from './source.ts';
@@ -300,4 +311,16 @@ test('neighbours are source files inside the folder, and not links out of it', (
   });
   symlinkSync(join(folder, 'up.ts'), join(folder, 'in/link.ts'));
   expect(Object.keys(readSource(join(folder, 'in/a.ts')).files)).toEqual(['a.ts', 'b.ts']);
+});
+
+test('a full disk is the fault of the judge, not a compile error', async (context) => {
+  await sandboxAt(context, 'namespaces');
+  demandProgram(context, 'unshare');
+  const [cache, tests] = [folderWith(), folderWith({ '1.in': '', '1.ans': '' })];
+  const source = fileWith('a.c', 'char large[8 << 20] = {1}; int main() { return large[9]; }');
+  // A small disk that only this command can see.
+  const script = 'mount -t tmpfs -o size=2m tmpfs "$HASHJUDGE_CACHE" && exec "$@"';
+  const args = ['-Urm', 'sh', '-c', script, 'sh', process.execPath, COMMAND, 'test', tests, source, '--json'];
+  const { stdout } = await execa('unshare', args, { env: { HASHJUDGE_CACHE: cache }, reject: false });
+  expect(JSON.parse(stdout)).toMatchObject({ verdict: 'JE', message: expect.stringContaining('is full') });
 });

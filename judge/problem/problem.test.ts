@@ -102,3 +102,14 @@ test('the statement takes its limits from problem.yaml', async () => {
   const mistyped = await loadProblem(toyProblem({ 'statement.md': ['length.max', 'lenght.max'] }));
   expect(() => statementOf(mistyped)).toThrow(/statement\.md:1: \{\{lenght\.max\}\} is not known/);
 });
+
+test('a statement in a code page is refused by its line, and a sample with stray white space is read as a clean one', async () => {
+  const problem = await loadProblem(
+    toyProblem({
+      'statement.md': Buffer.from('One\n\xcf\xf0\xe8\n', 'latin1'),
+      'samples/1.in': 'hash  \r\n \r\n',
+    }),
+  );
+  expect(() => statementOf(problem)).toThrow(/statement\.md:2: .*UTF-8/);
+  expect((await buildTestSet(problem)).tests[0].input().toString()).toBe('hash\n');
+});

@@ -8,7 +8,7 @@ import { cached } from '../base/cache.ts';
 import { sha256 } from '../base/digest.ts';
 import { InputError, JudgeError } from '../base/errors.ts';
 import { isFolder } from '../base/files.ts';
-import { counted } from '../base/text.ts';
+import { counted, withoutTrailingSpace } from '../base/text.ts';
 import { readSource } from '../languages/source.ts';
 import { bundleModule } from './bundle.ts';
 import { differences, readPinned, type Checksums } from './checksums.ts';
@@ -112,7 +112,10 @@ async function recipeOf(problem: Problem, seed: string): Promise<unknown> {
 }
 
 export function samplesOf(problem: Problem): Test[] {
-  return testsInFolder(join(problem.folder, 'samples'), SAMPLE_GROUP, 'sample-');
+  return testsInFolder(join(problem.folder, 'samples'), SAMPLE_GROUP, 'sample-').map((test) => ({
+    ...test,
+    input: () => Buffer.from(`${withoutTrailingSpace(test.input().toString())}\n`),
+  }));
 }
 
 export async function buildTestSet(problem: Problem, options: BuildOptions = {}): Promise<TestSet> {

@@ -1,6 +1,7 @@
 // Checks on the tests, the statement and the validator.
 import { compareTokens } from '../../checkers/tokens.ts';
 import { sha256 } from '../base/digest.ts';
+import { withoutTrailingSpace } from '../base/text.ts';
 import { checksumsOf, differences, readPinned } from '../problem/checksums.ts';
 import { loadGenerator, loadValidator } from '../problem/code.ts';
 import { openJury } from '../problem/jury.ts';
@@ -29,9 +30,9 @@ export async function checkSamples(problem: Problem, testSet: TestSet, findings:
   try {
     for (const [index, sample] of samples.entries()) {
       const [input, output] = [sample.input().toString(), sample.answer()];
-      if (inputs[index]?.trimEnd() !== input.trimEnd())
+      if (withoutTrailingSpace(inputs[index] ?? '') !== withoutTrailingSpace(input))
         findings.fault(`The statement's input ${index + 1} differs from ${sample.name}.`);
-      if (outputs[index]?.trimEnd() !== output.trimEnd())
+      if (withoutTrailingSpace(outputs[index] ?? '') !== withoutTrailingSpace(output))
         findings.fault(`The statement's output ${index + 1} differs from the answer of ${sample.name}.`);
       const { refusal } = validate(input);
       if (refusal) {

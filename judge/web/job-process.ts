@@ -2,7 +2,7 @@
 import { collide } from '../../generators/collisions/collide.ts';
 import { InputError, messageOf } from '../base/errors.ts';
 import { parseHash, withinLimits } from '../base/hashes.ts';
-import { counted, excerpt } from '../base/text.ts';
+import { counted, excerpt, withoutTrailingSpace } from '../base/text.ts';
 import { judge } from '../core/judge.ts';
 import { openTrials } from '../core/trials.ts';
 import { hackBriefly } from '../hack/briefly.ts';
@@ -57,7 +57,7 @@ async function runOnInput(
   sandbox: Sandbox,
   typed: string,
 ): Promise<Outcomes['run']> {
-  const input = `${typed.replace(/[ \t\r]+$/gm, '').trim()}\n`;
+  const input = `${withoutTrailingSpace(typed)}\n`;
   const trials = await openTrials(problem, source, { sandbox });
   try {
     const refusal = trials.refusalOf(input);

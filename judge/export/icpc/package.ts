@@ -91,6 +91,7 @@ function groupSettings(
   ];
   return [
     ['sample', comparing],
+    ['valid_output', comparing],
     ['secret', scored ? { max_score: total, score_aggregation: 'sum' } : comparing],
     ...(scored ? groups.map(own) : []),
   ];
@@ -131,6 +132,14 @@ export async function icpcPackage(problem: Problem, testSet: TestSet, mode: Mode
   for (const test of testSet.tests) {
     const stem = `data/${folderOf(test.group)}/${test.name.replace(/[^\w-]/g, '_')}`;
     files.set(`${stem}.in`, test.input()).set(`${stem}.ans`, ended(test.answer()));
+  }
+  if (!legacy) {
+    // BAPCtools takes the settings for its own trials of the checker from this folder, which must not be empty.
+    const [{ input, answer }] = testSet.tests;
+    files
+      .set('data/valid_output/jury.in', input())
+      .set('data/valid_output/jury.ans', ended(answer()))
+      .set('data/valid_output/jury.out', ended(answer()));
   }
   for (const [folder, settings] of groupSettings(problem, mode, folderOf)) {
     if (Object.keys(settings).length > 0)

@@ -71,18 +71,12 @@ export class Gradebook {
       [...this.header.keys()].filter((column) => test(this.header[column]));
     const mentions = (text: string) => (header: string) =>
       ` ${wordsOf(header).join(' ')} `.includes(` ${wordsOf(text).join(' ')} `);
-    // "Note" is a grade in French, but an English column of that name is for words, even while it is empty.
+    // "Note" is a grade in French, but in English it is a remark.
     const isEnglish = this.header.some((header) => /\b(name|student)\b/i.test(header));
-    const holdsGrades = (column: number) =>
-      !(isEnglish && /^note$/i.test(this.header[column])) &&
-      this.studentRows.every((row) => !/\p{L}/u.test(values[row][column] ?? ''));
+    const isGrade = (header: string) => GRADE_HEADERS.test(header) && !(isEnglish && /^note$/i.test(header));
     const searches =
       wanted === undefined
-        ? [
-            where(mentions(problem.title)),
-            where(mentions(problem.name)),
-            where((header) => GRADE_HEADERS.test(header)).filter(holdsGrades),
-          ]
+        ? [where(mentions(problem.title)), where(mentions(problem.name)), where(isGrade)]
         : [where((header) => fold(header) === fold(wanted.trim())), where(mentions(wanted))];
     const found = searches.find(({ length }) => length > 0) ?? [];
     const empty = where(

@@ -45,7 +45,7 @@ export class Sheet {
     const { encoding, markLength } = detectEncoding(bytes);
     const body = Buffer.from(bytes.subarray(markLength));
     const isWide = encoding === 'utf-16le' || encoding === 'utf-16be';
-    if (isWide ? body.length % 2 === 1 : body.includes(0)) {
+    if (isWide ? body.length % 2 === 1 : body.subarray(0, 64).includes(0)) {
       throw new InputError(
         `${name} is not a CSV file. Export the gradebook as CSV, or save it so from the spreadsheet.`,
       );
@@ -78,9 +78,11 @@ export class Sheet {
         readable(raw.replace(/^"([^]*)"\s*$/, (_, inner: string) => inner.replaceAll('""', '"'))).trim(),
       ),
     );
-    // A title, or a line such as sep=;, may come first.
+    // A title, a line such as sep=; or a row that groups the columns may come first.
     this.headerRow = this.values.findIndex(
-      (cells) => cells.length >= best.width && cells.filter(Boolean).length >= Math.min(2, best.width),
+      (cells) =>
+        cells.length >= best.width &&
+        cells.filter(Boolean).length >= Math.max(Math.min(2, best.width), 0.6 * best.width),
     );
     if (best.width === 0 || this.headerRow < 0)
       throw new InputError(`${name} has no table in it. Export the gradebook as CSV.`);
