@@ -156,6 +156,8 @@ export async function icpcPackage(problem: Problem, testSet: TestSet, mode: Mode
   const notices = [
     problem.checker && "The checker runs on Node, so the contest's judge needs Node 12 or later.",
     ...submissions.notices,
+    /[^\p{Script=Latin}\P{L}]/u.test(problem.title + statementOf(problem)) &&
+      'The statement has letters beyond Latin. Its LaTeX needs LuaLaTeX and a font that has them, and fails under pdfLaTeX. --format pdf needs neither.',
     memory > problem.limits.memoryMiB &&
       `The memory limit was raised to ${memory} MiB, so that Node can start. Add a solution in another language to avoid that.`,
     legacy
