@@ -1,3 +1,4 @@
+import { collide } from '../generators/collisions/collide.ts';
 import { weights, type Hash } from '../generators/collisions/hash.ts';
 import { Random } from '../generators/random.ts';
 import { findProgram } from '../judge/base/programs.ts';
@@ -53,16 +54,21 @@ export function collisions(): void {
             ...hashes.flatMap(({ base, modulus }) => ['--hash', `${base}:${modulus}`]),
           ]).indexOf('\n')),
       );
-      return [ours, millisecondsOf(() => (lengths[1] = shortestByFplll(hashes))), ...lengths];
+      return [
+        ours,
+        millisecondsOf(() => (lengths[1] = shortestByFplll(hashes))),
+        ...lengths,
+        millisecondsOf(() => collide(hashes)),
+      ];
     });
-    const [ours, theirs, ourLength, theirLength] = [0, 1, 2, 3].map((field) =>
+    const [ours, theirs, ourLength, theirLength, called] = [0, 1, 2, 3, 4].map((field) =>
       median(trials.map((trial) => trial[field])),
     );
     report(
       `collide / fplll, ${count} hashes`,
       times(ours / theirs),
       'at most 1.0x',
-      `${ourLength} letters in ${ms(ours)}, against ${theirLength} in ${ms(theirs)}`,
+      `${ourLength} letters in ${ms(ours)}, against ${theirLength} in ${ms(theirs)}; as a library call, ${ms(called)}`,
     );
   }
 }
