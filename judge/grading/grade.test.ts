@@ -4,11 +4,12 @@ import { pathToFileURL } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { execa } from 'execa';
 import Database from 'libsql';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { openPage } from '../testing/browser.js';
 import { distinctPrograms, messyClass, zipOf } from '../testing/classes.js';
 import {
   COMMAND,
+  demandIsolation,
   demandProgram,
   fileWith,
   folderWith,
@@ -18,6 +19,8 @@ import {
   writeFiles,
 } from '../testing/helpers.js';
 import { TOY, toyProblem } from '../testing/toy-problem.js';
+
+beforeEach(demandIsolation);
 
 /** A teacher with a store and an output folder of their own. */
 function teacher(problem, classPath) {
@@ -121,7 +124,8 @@ test('what students write stays text', async (context) => {
   expect([await page.locator('img, script').count(), complaints]).toEqual([0, []]);
 });
 
-test('a hack has a column, and costs points only when asked', async () => {
+test('a hack has a column, and costs points only when asked', async (context) => {
+  demandProgram(context, 'g++');
   const weak = `#include <cstdio>\n#include <cstring>\nchar t[1000001], p[1000001];
 int main() { scanf("%s %s", t, p); int m = strlen(p), found = -1; unsigned __int128 q = 1000000000000000079, want = 0, power = 1, h = 0;
 for (int i = 0; i < m; i++) want = (want * 86753 + p[i]) % q, power = power * 86753 % q;

@@ -5,7 +5,7 @@ import { askProgram } from '../base/programs.ts';
 import {
   beside,
   captures,
-  codeOnly,
+  definesMain,
   extensionOf,
   linesFor,
   NATIVE_PROGRAM,
@@ -37,28 +37,31 @@ function included(path: string, text: string): string[] {
 }
 
 const studyUnit = (path: string, text: string) => ({
-  hasMain: /\bmain\s*\(/.test(codeOnly(text)),
+  hasMain: definesMain(text),
   includes: new Set(included(path, text)),
 });
 
-/** A header brings along the files that implement it: those nearby, without a main, that include it or share its name. */
+const stemOf = (path: string) => path.replace(/\.[^.]+$/, '');
+
+/** A header brings along what implements it: the file of its name, or else the files nearby that include it. None may have a main. */
 const imports: Language['imports'] = (path, text, tree) => {
   const files = included(path, text).filter((name) => [...HEADERS, ...UNITS].includes(extensionOf(name)));
-  const headers = files.filter(
-    (name) => HEADERS.includes(extensionOf(name)) && tree.read(name) !== undefined,
-  );
-  if (headers.length === 0) return files;
-  const stem = (name: string) => name.replace(/\.[^.]+$/, '');
-  const folders = new Set(
-    [path, ...headers].flatMap((file) => ['.', 'src', '../src'].map((folder) => beside(file, folder))),
-  );
-  const implementations = [...folders]
-    .flatMap((folder) => survey(tree, folder, UNITS, studyUnit))
-    .filter(
-      ([unit, { hasMain, includes }]) =>
-        !hasMain && headers.some((header) => includes.has(header) || stem(header) === stem(unit)),
+  const implementations = files.flatMap((header) => {
+    const content = HEADERS.includes(extensionOf(header)) ? tree.read(header) : undefined;
+    // Files that share a header with a main in it are rival programs.
+    if (content === undefined || definesMain(content)) return [];
+    const folders = new Set(
+      [path, header].flatMap((file) => ['.', 'src', '../src'].map((folder) => beside(file, folder))),
     );
-  return [...files, ...implementations.map(([unit]) => unit)];
+    const units = [...folders]
+      .flatMap((folder) => survey(tree, folder, UNITS, studyUnit))
+      .filter(([, { hasMain }]) => !hasMain);
+    const namesakes = units.filter(([unit]) => stemOf(unit) === stemOf(header));
+    return (namesakes.length > 0 ? namesakes : units.filter(([, { includes }]) => includes.has(header))).map(
+      ([unit]) => unit,
+    );
+  });
+  return [...files, ...implementations];
 };
 
 async function compile(workspace: Workspace, flags: string[]): Promise<string> {

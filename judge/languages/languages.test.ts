@@ -139,6 +139,15 @@ test.for([
   ],
   ['a long run of dots after from', { 'a.py': `'''\nfrom ${'.'.repeat(900_000)}'''\nprint(3)` }],
   [
+    'C beside an old copy of its helper',
+    {
+      'a.c': '#include <stdio.h>\n#include "n.h"\nint main() { printf("%d", n()); }',
+      'n.h': 'int n(void);',
+      'n.c': 'int n(void) { return 3; }',
+      'n_old.c': '#include "n.h"\nint n(void) { return 4; }',
+    },
+  ],
+  [
     'a Rust module',
     { 'a.rs': 'mod n;\nfn main() { println!("{}", n::N); }', 'n.rs': 'pub const N: i32 = 3;' },
   ],

@@ -68,3 +68,5 @@ export function survey<T>(
     );
   return known.get(key) as [string, T][];
 }
+
+export const definesMain = (text: string): boolean => /\bmain\s*\(/.test(codeOnly(text));

@@ -115,3 +115,8 @@ export function allStrings(letters, maxLength) {
 }
 
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+/** Grading refuses to run without isolation. */
+export async function demandIsolation(context) {
+  demand(context, (await sandboxAt(context)).level !== 'none', 'a sandbox that isolates');
+}

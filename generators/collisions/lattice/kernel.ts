@@ -11,7 +11,7 @@ const STRICTNESS = 0.8;
 /** No vector that uses a last row this far out is short. Dropping such rows keeps the numbers small when a base is degenerate. */
 const USELESS_HEIGHT = 2 ** 14;
 
-/** Magnifies the remainders until only one row has any, and returns the other rows. */
+/** Magnifies the remainders until all rows but one have none, and returns the other rows. */
 function squeeze(basis: Basis, remainderOf: (row: Float64Array) => bigint, unit: bigint): Float64Array[] {
   const column = basis.width - 1;
   for (let shift = BITS_PER_STEP; ; shift += BITS_PER_STEP) {

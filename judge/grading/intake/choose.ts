@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { fingerprint } from '../../base/digest.ts';
 import { InputError } from '../../base/errors.ts';
 import { languageOfFile } from '../../languages/registry.ts';
-import { codeOnly } from '../../languages/shared.ts';
+import { definesMain } from '../../languages/shared.ts';
 import { decodeSource, gatherSource, memoryTree } from '../../languages/source.ts';
 import type { Source } from '../../languages/types.ts';
 import type { ClassFile } from './collect.ts';
@@ -52,9 +52,7 @@ const listed = (items: string[]) =>
 
 function looksLikeProgram({ language, entry, files }: Source): boolean {
   const isScript = ['python', 'javascript', 'typescript'].includes(language);
-  return isScript
-    ? Object.values(files).some((text) => READS_INPUT.test(text))
-    : /\bmain\s*\(/.test(codeOnly(files[entry]));
+  return isScript ? Object.values(files).some((text) => READS_INPUT.test(text)) : definesMain(files[entry]);
 }
 
 /** The files that could be the program. Each rule is passed over if it would leave none. */

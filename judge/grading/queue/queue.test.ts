@@ -2,11 +2,20 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Queue } from 'bullmq';
 import { execa } from 'execa';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { distinctPrograms } from '../../testing/classes.js';
-import { COMMAND, demandProgram, folderWith, hashjudge, until } from '../../testing/helpers.js';
+import {
+  COMMAND,
+  demandIsolation,
+  demandProgram,
+  folderWith,
+  hashjudge,
+  until,
+} from '../../testing/helpers.js';
 import { toyProblem } from '../../testing/toy-problem.js';
 import { connect, QUEUE_NAME } from './connection.ts';
+
+beforeEach(demandIsolation);
 
 const PASSWORD = 'hunter2secret';
 
