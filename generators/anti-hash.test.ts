@@ -14,7 +14,10 @@ test.for([
   expect(json.tests.find(({ group, hint }) => group === 'anti-hash' && hint).hint).toMatch(weakness);
 });
 
-test('a program with a plain bug is not told about hashes', async () => {
-  const { json } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/misses-end.ts'), '--json']);
-  expect([json.groups.at(-1).verdict, json.tests.filter(({ hint }) => hint)]).toEqual(['WA', []]);
+test.for([
+  ['wrong/misses-end.ts', 'WA'],
+  ['naive.ts', 'TLE'],
+])('%s, which has a plain fault, is not told about hashes', async ([file, verdict]) => {
+  const { json } = await hashjudge(['test', 'find', inKit(`solutions/find/${file}`), '--json']);
+  expect([json.groups.at(-1).verdict, json.tests.filter(({ hint }) => hint)]).toEqual([verdict, []]);
 });

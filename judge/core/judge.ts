@@ -48,6 +48,17 @@ function describeFailure(test: Test, result: TestResult, attempt: Attempt | unde
   };
 }
 
+/** A program that is wrong on a few plain letters, or slow on ordinary tests, has a simpler fault than a hint is about. */
+function dropMisleadingHints(results: TestResult[], failures: Failure[]): void {
+  const plain = results.filter(({ hint }) => !hint);
+  const hasPlainBug = plain.some(
+    ({ verdict, inputBytes }) => (verdict === 'WA' || verdict === 'RE') && inputBytes <= FEW_LETTERS,
+  );
+  const isPlainlySlow = plain.some(({ verdict }) => verdict === 'TLE');
+  for (const told of [...results, ...failures])
+    if (hasPlainBug || (isPlainlySlow && told.verdict === 'TLE')) delete told.hint;
+}
+
 async function runTests(runner: Runner, tests: Test[], lanes: number, options: JudgeOptions) {
   const results: TestResult[] = [];
   const failures = new Map<string, Failure>();
@@ -100,10 +111,7 @@ async function runTests(runner: Runner, tests: Test[], lanes: number, options: J
   const settled = results.map((result, index) =>
     isMoot(index) ? unjudged(tests[index], 'SKIPPED') : result,
   );
-  // A program that fails on a few plain letters has a simpler fault than any that a hint is about.
-  const isPlainFailure = ({ verdict, hint, inputBytes }: TestResult) =>
-    (verdict === 'WA' || verdict === 'RE') && !hint && inputBytes <= FEW_LETTERS;
-  if (settled.some(isPlainFailure)) for (const told of [...settled, ...failures.values()]) delete told.hint;
+  dropMisleadingHints(settled, [...failures.values()]);
   return { tests: settled, firstFailure: failures.get(decisive(settled)?.name ?? '') };
 }
 

@@ -5,7 +5,7 @@ title: Longest Substring Common to Many
 summary: The longest substring that all of N strings share
 order: 6
 
-limits: { time: 5, memory: 512 }
+limits: { time: 6, memory: 512 }
 bounds:
   count: { min: 2, max: 10000, label: $N$ }
   length: { min: 1, max: 999999 }
