@@ -43,8 +43,5 @@ export class Alphabet {
   }
 }
 
-/** Without the zeros at either end. Those at the low end may go only if the result is checked again. */
-export function trimmed(differences: number[], { lowEnd = true } = {}): number[] {
-  const end = lowEnd ? differences.findLastIndex(Boolean) + 1 : differences.length;
-  return differences.slice(differences.findIndex(Boolean), end);
-}
+/** Without the leading zeros. Those at the low end must stay: an even base needs them. */
+export const trimmed = (differences: number[]): number[] => differences.slice(differences.findIndex(Boolean));

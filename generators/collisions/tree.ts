@@ -35,6 +35,6 @@ export function treeCollision(hash: Hash, letters?: string): Collision {
   const [target] = alphabet.inSteps([hash]);
   for (let length = Math.max(1, treeLength(target) / 4); ; length *= 2) {
     const signs = search(target, length);
-    if (signs) return alphabet.spell(trimmed(signs, { lowEnd: false }));
+    if (signs) return alphabet.spell(trimmed(signs));
   }
 }

@@ -66,3 +66,11 @@ export const withoutTrailingSpace = (text: string): string =>
     .map((line) => line.trimEnd())
     .join('\n')
     .trimEnd();
+
+/** The first few items, and how many more there are. */
+export function listed(items: string[], shown = 6): string {
+  return items.slice(0, shown).join(', ') + (items.length > shown ? ` and ${items.length - shown} more` : '');
+}
+
+/** The end of a program's standard error, where the cause of a crash usually is. */
+export const stderrTail = (stderr: string): string => excerpt(stderr, { lines: 16, width: 160, from: 'end' });

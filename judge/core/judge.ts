@@ -1,6 +1,6 @@
 // One submission in; events and one result out.
 import { InputError, messageOf } from '../base/errors.ts';
-import { excerpt } from '../base/text.ts';
+import { excerpt, stderrTail } from '../base/text.ts';
 import { compile, type CompileOptions, type Program } from '../languages/compile.ts';
 import { findToolchain, languageNamed } from '../languages/registry.ts';
 import { CompileError, type Source } from '../languages/types.ts';
@@ -44,7 +44,7 @@ function describeFailure(test: Test, result: TestResult, attempt: Attempt | unde
     input: attempt ? excerpt(test.input().toString()) : '',
     expected: attempt ? excerpt(test.answer()) : '',
     actual: excerpt(attempt?.output ?? ''),
-    stderr: excerpt(attempt?.stderr ?? '', { lines: 16, width: 160, from: 'end' }),
+    stderr: stderrTail(attempt?.stderr ?? ''),
   };
 }
 

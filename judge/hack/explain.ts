@@ -1,7 +1,7 @@
 import { MEND } from '../../generators/anti-hash.ts';
 import { collides, type Hash } from '../../generators/collisions/hash.ts';
 import { reversed } from '../../generators/strings.ts';
-import { counted } from '../base/text.ts';
+import { counted, listed } from '../base/text.ts';
 import type { Constants } from './constants.ts';
 import type { Suspect } from './known-hashes.ts';
 
@@ -31,13 +31,6 @@ export function explainBroken(suspects: Suspect[], twins: { a: string; b: string
   return `${what} ${how} Anyone who can read the constants can compute such a pair. ${MEND}`;
 }
 
-function listed(guesses: Constants['bases'], format: (value: bigint) => string): string {
-  const shown = guesses.slice(0, 6).map(({ value }) => format(value));
-  return (
-    shown.join(', ') + (guesses.length > shown.length ? ` and ${guesses.length - shown.length} more` : '')
-  );
-}
-
 export interface Effort {
   constants?: Constants;
   tried: number;
@@ -48,7 +41,7 @@ export interface Effort {
 
 export function explainNotHacked({ constants, tried, untried, failsAnyway, unplantable }: Effort): string {
   const source = constants
-    ? `drawn from the bases ${listed(constants.bases, String)}, and the moduli ${listed(constants.moduli, formatModulus)}`
+    ? `drawn from the bases ${listed(constants.bases.map(({ value }) => String(value)))}, and the moduli ${listed(constants.moduli.map(({ value }) => formatModulus(value)))}`
     : 'from those given';
   return [
     tried > 0

@@ -78,3 +78,6 @@ export interface TestSet {
   /** Folders that a submission must not see. */
   secrets: string[];
 }
+
+export const totalPoints = (groups: { points: number }[]): number =>
+  groups.reduce((sum, { points }) => sum + points, 0);

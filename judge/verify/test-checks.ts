@@ -1,7 +1,7 @@
 // Checks on the tests, the statement and the validator.
 import { compareTokens } from '../../checkers/tokens.ts';
 import { sha256 } from '../base/digest.ts';
-import { withoutTrailingSpace } from '../base/text.ts';
+import { listed, withoutTrailingSpace } from '../base/text.ts';
 import { checksumsOf, differences, readPinned } from '../problem/checksums.ts';
 import { loadGenerator, loadValidator } from '../problem/code.ts';
 import { openJury } from '../problem/jury.ts';
@@ -71,9 +71,7 @@ export async function checkChecksums(problem: Problem, testSet: TestSet, finding
   const cure = 'run verify with --accept.';
   if (!pinned) findings.fault(`There is no checksums.txt. To record the tests as they are, ${cure}`);
   if (changed.length > 0) {
-    const names =
-      changed.slice(0, 4).join(', ') + (changed.length > 4 ? ` and ${changed.length - 4} more` : '');
-    findings.fault(`These differ from checksums.txt: ${names}. If that is intended, ${cure}`);
+    findings.fault(`These differ from checksums.txt: ${listed(changed, 4)}. If that is intended, ${cure}`);
   }
 }
 

@@ -14,7 +14,7 @@ import { formatBytes } from '../base/text.ts';
 import type { JudgeResult } from '../core/result.ts';
 import { LANGUAGES } from '../languages/registry.ts';
 import { MAX_SOURCE_BYTES } from '../languages/source.ts';
-import type { Problem } from '../problem/types.ts';
+import { totalPoints, type Problem } from '../problem/types.ts';
 import type { SandboxLevel } from '../sandbox/types.ts';
 import { Store } from '../store/store.ts';
 import type { Job, JobEvent, Overview } from './api.ts';
@@ -76,7 +76,7 @@ function buildApp(problems: Problem[], level: SandboxLevel): Hono<Environment> {
         title,
         summary,
         best: best.get(name) ?? null,
-        maxScore: groups.reduce((sum, { points }) => sum + points, 0),
+        maxScore: totalPoints(groups),
       }));
       return context.json({ problems: list, sandbox: level } satisfies Overview);
     })

@@ -121,7 +121,7 @@ function latticeDifferences(
       if (!shorter) break;
       best = shorter;
     }
-    return trimmed(best, { lowEnd: false });
+    return trimmed(best);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { counted, excerpt, printable } from '../../base/text.ts';
+import { counted, printable, stderrTail } from '../../base/text.ts';
 import { VERDICT_NAMES } from '../../core/result.ts';
 import { stress, type StressResult } from '../../stress/stress.ts';
 import { block, bold, commandLine, dim, red, wrap } from '../output.ts';
@@ -20,9 +20,7 @@ function reportLines(result: StressResult, budget: number): string[] {
     ...wrap(printable(result.message ?? ''), '  '),
     '',
     ...comparisonLines(result),
-    ...(result.stderr
-      ? block('Your standard error', excerpt(result.stderr, { lines: 16, width: 160, from: 'end' }))
-      : []),
+    ...(result.stderr ? block('Your standard error', stderrTail(result.stderr)) : []),
     '',
     ...(result.shrunk
       ? []

@@ -4,7 +4,7 @@ import { sha256 } from '../../base/digest.ts';
 import { InputError } from '../../base/errors.ts';
 import { isAccepted } from '../../problem/jury.ts';
 import { statementOf } from '../../problem/statement.ts';
-import { SAMPLE_GROUP, type Problem, type TestSet } from '../../problem/types.ts';
+import { SAMPLE_GROUP, totalPoints, type Problem, type TestSet } from '../../problem/types.ts';
 import type { Files, Package } from '../package-files.ts';
 import { bookletHtml } from '../statement/booklet.ts';
 import { latexStatement } from '../statement/latex.ts';
@@ -51,7 +51,7 @@ function groupSettings(
   folderOf: (group: string) => string,
 ): [string, object][] {
   const groups = problem.groups.filter(({ name }) => name !== SAMPLE_GROUP);
-  const total = groups.reduce((sum, { points }) => sum + points, 0);
+  const total = totalPoints(groups);
   if (legacy) {
     const scoring = (settings: object) => (scored ? settings : {});
     return [

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { fingerprint } from '../../base/digest.ts';
 import { InputError } from '../../base/errors.ts';
+import { listed } from '../../base/text.ts';
 import { languageOfFile } from '../../languages/registry.ts';
 import { definesMain } from '../../languages/shared.ts';
 import { decodeSource, gatherSource, memoryTree } from '../../languages/source.ts';
@@ -46,9 +47,6 @@ export function wantedBy({ patterns = [] }: ChoiceOptions): (path: string) => bo
 
 /** A course system puts the student's name before the file's own. */
 const withoutLabels = (path: string) => posix.basename(path).replace(/^.*(\d|_file)_/, '');
-
-const listed = (items: string[]) =>
-  items.slice(0, 6).join(', ') + (items.length > 6 ? ` and ${items.length - 6} more` : '');
 
 function looksLikeProgram({ language, entry, files }: Source): boolean {
   const isScript = ['python', 'javascript', 'typescript'].includes(language);
@@ -102,7 +100,10 @@ function choose(files: ClassFile[], options: ChoiceOptions): Choice {
 
   const all = [...texts.keys()];
   const picked = (options.patterns ?? [])
-    .map((pattern) => all.filter((path) => matcher(pattern)(path)))
+    .map((pattern) => {
+      const matches = matcher(pattern);
+      return all.filter((path) => matches(path));
+    })
     .find(({ length }) => length > 0);
   const paths = picked ?? all.filter(languageOf);
   const cure = 'Say which with --pattern.';

@@ -2,6 +2,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { VERSION } from '../../base/places.ts';
 import { printableLine } from '../../base/text.ts';
+import { totalPoints } from '../../problem/types.ts';
 import type { Exam } from '../exam.ts';
 import type { Grade } from '../grade.ts';
 
@@ -47,7 +48,7 @@ export function recordOf(
     toolchains: distinct('toolchain'),
     sandbox: distinct('sandbox').join(', ') || 'not used',
     checksum,
-    maxScore: groups.reduce((sum, { points }) => sum + points, 0),
+    maxScore: totalPoints(groups),
     groups,
     notices,
   };

@@ -1,5 +1,5 @@
 // How `stress`, `hack` and a run on the learner's own input are shown.
-import { counted, excerpt } from '../../base/text.ts';
+import { counted, excerpt, stderrTail } from '../../base/text.ts';
 import { VERDICT_NAMES } from '../../core/result.ts';
 import type { Outcomes } from '../api.ts';
 import { badge, h, labelled, type Child } from './dom.ts';
@@ -59,8 +59,7 @@ export function stressView({
     const words = `Tried ${counted(runs, 'small input')}. A weak hash, an overflow or slowness may show only on special or large ones.`;
     return h('div', { class: 'callout' }, h('h3', {}, 'No failing input found'), h('p', {}, words));
   }
-  const errors =
-    stderr && labelled('Your standard error', excerpt(stderr, { lines: 16, width: 160, from: 'end' }));
+  const errors = stderr && labelled('Your standard error', stderrTail(stderr));
   return h(
     'div',
     { class: 'callout bad' },
