@@ -19,29 +19,48 @@ const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
 
 const magnitude = (value: bigint) => (value < 0n ? -value : value);
 
-/** With a `multiple` of the modulus to start from, the greatest common divisor takes one step, and not seventy. */
-function modulusOf(values: bigint[], steps: bigint[], multiple: bigint): bigint | undefined {
-  let modulus = multiple;
-  for (let at = 0; at + 2 < steps.length; at++) {
-    modulus = gcd(modulus, steps[at + 2] * steps[at] - steps[at + 1] ** 2n);
-    if (modulus !== 0n && modulus < LEAST_MODULUS) return undefined;
-    // Values that have not yet passed the modulus say nothing about it, and leave too few that do.
-    if (modulus === 0n && at === 1) return undefined;
+const determinantAt = (steps: bigint[], at: number) => steps[at + 2] * steps[at] - steps[at + 1] ** 2n;
+
+/** 0 unless it is at least `least`. Most expressions are no hash, and Euclid's algorithm shows that halfway. */
+function gcdFrom(least: bigint, first: bigint, second: bigint): bigint {
+  let [a, b] = [magnitude(first), magnitude(second)];
+  while (b >= least) {
+    const rest = a % b;
+    a = b;
+    b = rest;
   }
-  const sorted = values.toSorted((a, b) => (a < b ? -1 : 1));
-  const range = sorted[sorted.length - 1] - sorted[0];
-  // A factor that all the steps share is in the result twice or once more than it is in the modulus.
-  const shared = steps.reduce(gcd);
-  for (const factor of [shared, shared, ...SMALL_PRIMES]) {
-    while (factor > 1n && modulus % factor === 0n && modulus / factor > range) modulus /= factor;
+  return b === 0n && a >= least ? a : 0n;
+}
+
+/** A multiple of the modulus, or 0. Values that have not yet passed the modulus say nothing about it. */
+function multipleIn(steps: bigint[]): bigint {
+  const quarter = magnitude(steps[0]) / 4n;
+  const least = quarter > LEAST_MODULUS ? quarter : LEAST_MODULUS;
+  let multiple = gcdFrom(least, determinantAt(steps, 0), determinantAt(steps, 1));
+  for (let at = 2; multiple !== 0n && at + 2 < steps.length; at++)
+    multiple = gcdFrom(least, determinantAt(steps, at), multiple);
+  return multiple;
+}
+
+function modulusOf(values: bigint[], steps: bigint[], multiple: bigint): bigint | undefined {
+  if (multiple === 0n || new Set(values).size < WINDOW - 1) return undefined;
+  const least = values.reduce((a, b) => (a < b ? a : b));
+  const most = values.reduce((a, b) => (a > b ? a : b));
+  const range = most - least;
+  let modulus = multiple;
+  if (modulus > 2n * range) {
+    // A factor that all the steps share is in the result twice or once more than it is in the modulus.
+    const shared = steps.reduce(gcd);
+    for (const factor of [shared, shared, ...SMALL_PRIMES])
+      while (factor > 1n && modulus % factor === 0n && modulus / factor > range) modulus /= factor;
   }
   // Values that were not reduced, such as products, give a multiple of the modulus or a base of the wrong size.
-  return range < 4n * modulus &&
-    modulus < 64n * range &&
-    sorted.every((value) => magnitude(value) < 8n * modulus)
-    ? modulus
-    : undefined;
+  const isReduced = range < 4n * modulus && -least < 8n * modulus && most < 8n * modulus;
+  return isReduced && modulus < 64n * range ? modulus : undefined;
 }
+
+const follows = (steps: bigint[], { base, modulus }: Hash) =>
+  steps.every((step, at) => at === 0 || (step - base * steps[at - 1]) % modulus === 0n);
 
 /** Modulo a power of two, several bases may fit. One that the program was seen to hold is the right one. */
 function baseOf(steps: bigint[], modulus: bigint, isHeld: (value: bigint) => boolean): bigint | undefined {
@@ -57,17 +76,17 @@ function baseOf(steps: bigint[], modulus: bigint, isHeld: (value: bigint) => boo
     (_, k) => least + BigInt(k) * reduced,
   );
   const base = fitting.find(isHeld) ?? least;
-  const follows = steps.slice(1).every((step, at) => (step - base * steps[at]) % modulus === 0n);
-  return follows && base > 1n && base < modulus - 1n ? base : undefined;
+  return follows(steps, { base, modulus }) && base > 1n && base < modulus - 1n ? base : undefined;
 }
 
 /** `last` is what the window before showed. */
 function hashIn(values: bigint[], isHeld: (value: bigint) => boolean, last?: Hash): Hash | undefined {
-  const steps = values.slice(1).map((value, at) => value - values[at]);
-  if (new Set(values).size < WINDOW - 1) return undefined;
-  const goesOn =
-    last && steps.slice(1).every((step, at) => (step - last.base * steps[at]) % last.modulus === 0n);
-  const modulus = (goesOn && modulusOf(values, steps, last.modulus)) || modulusOf(values, steps, 0n);
+  const steps: bigint[] = [];
+  for (let at = 1; at < values.length; at++) steps.push(values[at] - values[at - 1]);
+  const known = last && follows(steps, last) ? modulusOf(values, steps, last.modulus) : undefined;
+  // Only one base fits a step that shares no factor with the modulus.
+  if (last && known === last.modulus && gcdFrom(2n, steps[0], known) === 0n) return last;
+  const modulus = known ?? modulusOf(values, steps, multipleIn(steps));
   const base = modulus === undefined ? undefined : baseOf(steps, modulus, isHeld);
   return modulus === undefined || base === undefined ? undefined : { base, modulus };
 }
@@ -79,18 +98,16 @@ export function hashesIn(values: bigint[], isHeld: (value: bigint) => boolean): 
   const found: Hash[] = [];
   for (let start = 0; start + WINDOW <= values.length; start += WINDOW / 2) {
     // A hash at one stride shows again, with its base squared, at twice that.
-    const explained = new Set<number>();
+    const explained: number[] = [];
     const widest = start < CLOSELY_STUDIED ? MAX_STRIDE : 2;
     for (let stride = 1; stride <= widest && start + stride * WINDOW <= values.length; stride++) {
-      if ([...explained].some((smaller) => stride % smaller === 0)) continue;
+      if (explained.some((smaller) => stride % smaller === 0)) continue;
       for (let lane = 0; lane < stride; lane++) {
-        const hash = hashIn(
-          Array.from({ length: WINDOW }, (_, at) => values[start + lane + at * stride]),
-          isHeld,
-          found.at(-1),
-        );
+        const window: bigint[] = [];
+        for (let at = 0; at < WINDOW; at++) window.push(values[start + lane + at * stride]);
+        const hash = hashIn(window, isHeld, found.at(-1));
         if (hash) found.push(hash);
-        if (hash) explained.add(stride);
+        if (hash) explained.push(stride);
       }
     }
   }

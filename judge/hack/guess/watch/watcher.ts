@@ -14,8 +14,9 @@ import type { Planter } from '../../plant/planter.ts';
 import type { Constants } from '../constants.ts';
 import { buildCopy } from './copy.ts';
 import type { Instrumented, Site } from './instrument.ts';
-import { VALUES, WORDS } from './probes.ts';
+import { WORDS } from './probes.ts';
 import { distinctHashes, hashesIn } from './recurrence.ts';
+import { streamsIn, type Streams } from './streams.ts';
 
 const PROBE_LENGTHS = [96, 40, 20];
 /** Runs that tell a fixed value from one that varies: a choice of two is then missed once in 2,000 programs. */
@@ -82,7 +83,7 @@ class Watcher {
   /** The sites that have shown a hash. Later runs look only at them, and end when the last has had its say. */
   private telling?: Set<number>;
   private lastSite?: number;
-  private firstStreams = new Map<number, bigint[]>();
+  private firstStreams: Streams = new Map();
   private readonly open: (env: Record<string, string>) => Box;
   /** By their environment, which a box keeps for all its runs. */
   private readonly pools = new Map<string, BoxPool<Box>>();
@@ -118,39 +119,32 @@ class Watcher {
   async sample(clock?: number): Promise<Found[] | undefined> {
     const { stdout, cpuMs } = await this.run(clock);
     this.spentMs += cpuMs;
-    const streams = new Map<number, bigint[]>();
-    const finishing = new Set<number>();
-    for (const [, site, value] of stdout.toString('latin1').matchAll(/^@hj (\d{1,6}) (-?\d{1,80})$/gm)) {
-      const values = streams.get(Number(site)) ?? [];
-      // The program can print such lines too, so their number is bounded here as well.
-      if (values.length >= VALUES || (values.length === 0 && streams.size >= 4000)) continue;
-      values.push(BigInt(value));
-      streams.set(Number(site), values);
-      finishing.delete(Number(site));
-      finishing.add(Number(site));
-    }
+    const { streams, ends } = streamsIn(stdout.toString('latin1'));
     const held = new Set(
       [...streams.values()].flatMap((values) => (values.length <= 8 ? values : values.slice(0, 2))),
     );
-    const isHeld = (value: bigint) => held.has(value) || this.written.has(value);
+    const isHeld = (value: bigint) => held.has(String(value)) || this.written.has(value);
     const studied = [...streams]
       .filter(([site]) => this.telling?.has(site) ?? true)
       .sort(([a], [b]) => a - b);
     const found = distinctHashes(
-      studied.flatMap(([site, values]) => hashesIn(values, isHeld).map((hash) => ({ ...hash, site }))),
+      studied.flatMap(([site, values]) =>
+        hashesIn(values.map(BigInt), isHeld).map((hash) => ({ ...hash, site })),
+      ),
       isHeld,
     );
     if (!this.telling) {
       this.firstStreams = streams;
       this.telling = new Set(found.map(({ site }) => site));
-      this.lastSite = [...finishing].findLast((site) => this.telling?.has(site));
+      this.lastSite = [...this.telling].sort((a, b) => (ends.get(a) ?? 0) - (ends.get(b) ?? 0)).at(-1);
     }
     return streams.size > 0 ? found : undefined;
   }
 
   /** The first expression that gave this value, on the first run. */
   siteOf(value: bigint, sites: Site[]): Site | undefined {
-    const [site] = [...this.firstStreams].find(([, values]) => values.slice(0, 8).includes(value)) ?? [];
+    const [site] =
+      [...this.firstStreams].find(([, values]) => values.slice(0, 8).includes(String(value))) ?? [];
     const found = site === undefined ? undefined : sites.at(Math.floor(site / WORDS));
     return found?.line ? found : undefined;
   }
