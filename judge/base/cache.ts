@@ -17,7 +17,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprint, sha256 } from './digest.ts';
+import { fingerprint, sha256OfFile } from './digest.ts';
 import { causeOf, codeOf, InputError, JudgeError } from './errors.ts';
 import { listFiles, MIB, statOf } from './files.ts';
 import { isOwnerAlive, OWNER, TOUCH_EVERY_MS } from './owners.ts';
@@ -96,7 +96,7 @@ function readManifest(home: string): Manifest {
 /** Any write to a file moves its change time, which no program can set. */
 function checksumOf(path: string): string {
   const { size, ctimeMs } = statSync(path);
-  return size > MAX_SUMMED_BYTES ? `${size} ${ctimeMs}` : sha256(readFileSync(path));
+  return size > MAX_SUMMED_BYTES ? `${size} ${ctimeMs}` : sha256OfFile(path);
 }
 
 function open(home: string): Entry | undefined {
