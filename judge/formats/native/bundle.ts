@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import { remembered } from '../../base/cache.ts';
 import { decodeText } from '../../base/decode.ts';
-import { sha256 } from '../../base/digest.ts';
+import { sha256, sha256OfFile } from '../../base/digest.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { isFile } from '../../base/files.ts';
 import { KIT_ROOT } from '../../base/places.ts';
@@ -75,13 +75,18 @@ export async function bundleText(contents: string): Promise<string> {
   return (await build({ stdin: { contents, resolveDir: KIT_ROOT } }, KIT_ROOT)).code;
 }
 
-export function bundleModule(path: string): Promise<Bundle> {
-  const unchanged = ({ inputs }: Bundle) =>
-    Object.entries(inputs).every(([file, sum]) => isFile(file) && sha256(readFileSync(file)) === sum);
-  return remembered(
-    'module',
-    [path, KIT_ROOT],
-    () => build({ entryPoints: [path] }, dirname(path)),
-    unchanged,
-  );
+const isUnchanged = ({ inputs }: Bundle) =>
+  Object.entries(inputs).every(([file, sum]) => isFile(file) && sha256OfFile(file) === sum);
+
+/** A class's programs each ask for the same few modules. */
+const latest = new Map<string, Bundle>();
+
+/** The same object for as long as its files stay the same. */
+export async function bundleModule(path: string): Promise<Bundle> {
+  const known = latest.get(path);
+  if (known && isUnchanged(known)) return known;
+  const compute = () => build({ entryPoints: [path] }, dirname(path));
+  const bundle = await remembered('module', [path, KIT_ROOT], compute, isUnchanged);
+  latest.set(path, bundle);
+  return bundle;
 }

@@ -8,25 +8,27 @@ import type { GeneratorModule } from '../../../generators/generator.ts';
 import { InputError, JudgeError } from '../../base/errors.ts';
 import type { Authored } from '../../problem/parts.ts';
 import type { Problem } from '../../problem/types.ts';
-import { bundleModule } from './bundle.ts';
+import { bundleModule, type Bundle } from './bundle.ts';
 import { guarded, together } from './guard.ts';
+
+/** Each load still runs the module afresh, so that no state passes from one use to the next. */
+const compiled = new WeakMap<Bundle, ReturnType<typeof compileFunction>>();
 
 async function loadModule<T extends object>(
   role: string,
   path: string,
   required: keyof T & string,
 ): Promise<T> {
-  const { code } = await bundleModule(path);
+  const bundle = await bundleModule(path);
   const module = { exports: {} };
   // Standard output carries results, so what a setter logs goes to standard error.
   const logger = new Console(process.stderr);
   guarded(`The ${role} ${path}`, () => {
-    compileFunction(code, ['module', 'exports', 'require', 'console'], { filename: path })(
-      module,
-      module.exports,
-      createRequire(path),
-      logger,
-    );
+    const script =
+      compiled.get(bundle) ??
+      compileFunction(bundle.code, ['module', 'exports', 'require', 'console'], { filename: path });
+    compiled.set(bundle, script);
+    script(module, module.exports, createRequire(path), logger);
   });
   if (!(required in module.exports)) throw new InputError(`The ${role} ${path} must export "${required}".`);
   return module.exports as T;
