@@ -1,5 +1,5 @@
 // Turns guesses at bases and moduli into a list of hashes to break, the likeliest first.
-import { log2, mod, type Hash } from '../../../generators/collisions/hash.ts';
+import { mod, type Hash } from '../../../generators/collisions/hash.ts';
 import { IN_USE, type Constants } from './constants.ts';
 
 /** The most that one quick collision can carry. */
@@ -10,7 +10,7 @@ interface Ranked {
   weight: number;
 }
 
-const bitsOf = (hashes: Hash[]) => hashes.reduce((sum, { modulus }) => sum + log2(modulus), 0);
+const bitsOf = (hashes: Hash[]) => hashes.reduce((sum, { modulus }) => sum + Math.log2(Number(modulus)), 0);
 
 /** About how many milliseconds a collision takes. Counting this, and not the clock, makes a search repeatable. */
 export const costOf = (hashes: Hash[], reach = 12): number =>
