@@ -43,12 +43,19 @@ export function getHeadStart(
   {
     sandbox,
     compileSeconds,
+    manyAhead,
     hidden = [],
     scheduler = new Scheduler(),
   }: CompileOptions & { scheduler?: Scheduler },
 ): HeadStart {
   const controller = new AbortController();
-  const options = { sandbox, compileSeconds, hidden: [problem.folder, ...hidden], signal: controller.signal };
+  const options = {
+    sandbox,
+    compileSeconds,
+    manyAhead,
+    hidden: [problem.folder, ...hidden],
+    signal: controller.signal,
+  };
   const sighting =
     scheduler.slots > 1 && mayHash(source)
       ? scheduler.shared(() => study(problem, source, options)).catch(() => undefined)
