@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { isFolder } from '../base/files.ts';
+import { isFile, isFolder } from '../base/files.ts';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
 import { ALL_HEADERS, USUAL_HEADERS } from './all-headers.ts';
@@ -99,6 +99,10 @@ async function compileWithHeader(
   }
 }
 
+/** gold links in a third of the time, but lays a program out differently. So it is not for one that is judged. */
+const quickLinker = ({ executable }: Toolchain) =>
+  isFile(join(dirname(executable), 'ld.gold')) ? ['-fuse-ld=gold'] : [];
+
 async function compile(
   workspace: Workspace,
   kind: string,
@@ -129,9 +133,11 @@ async function compile(
   ];
   // Another unit may define a macro first, and a folder of headers may hide one of the system's.
   const isPlain = isUsual && units.length === 1 && headerFolders.size === 0;
-  const hasty = workspace.isThrowaway ? [{ flags: [...flags, '-O0'], standIn: USUAL_HEADERS }] : [];
-  for (const recipe of isPlain ? [...hasty, { flags }] : [])
-    if (await compileWithHeader(workspace, recipe, rest)) return;
+  if (isPlain && workspace.isThrowaway) {
+    const hasty = { flags: [...flags, '-O0'], standIn: USUAL_HEADERS };
+    if (await compileWithHeader(workspace, hasty, [...quickLinker(workspace.toolchain), ...rest])) return;
+  }
+  if (isPlain && (await compileWithHeader(workspace, { flags }, rest))) return;
   await workspace.run([workspace.toolchain.executable, ...flags, ...rest]);
 }
 
