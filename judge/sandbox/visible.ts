@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFolder } from '../base/files.ts';
-import { cacheFolder, dataFolder, isWithin, KIT_ROOT, realPath } from '../base/places.ts';
+import { cacheFolder, dataFolder, KIT_ROOT, realPath } from '../base/places.ts';
 
 // Not the whole of /usr: people keep their own work in /usr/src and /usr/local.
 const SYSTEM = [
@@ -18,7 +18,8 @@ const SYSTEM = [
 /** `path`, or if something hidden lies beneath it, all else that it holds. */
 function without(path: string, hidden: string[]): string[] {
   if (hidden.includes(path)) return [];
-  const beneath = hidden.filter((secret) => isWithin(path, secret));
+  const prefix = join(path, '/');
+  const beneath = hidden.filter((secret) => `${secret}/`.startsWith(prefix));
   if (beneath.length === 0 || !isFolder(path) || lstatSync(path).isSymbolicLink()) return [path];
   return readdirSync(path).flatMap((name) => without(join(path, name), beneath));
 }
