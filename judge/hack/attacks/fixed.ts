@@ -5,7 +5,7 @@ import { counted, listed } from '../../base/text.ts';
 import { usesChance } from '../../languages/signs.ts';
 import { describe, explainBroken, explainOrigin, formatModulus, named } from '../explain.ts';
 import { costOf, subsetsOf, suspectsFrom } from '../guess/suspects.ts';
-import { isSound, varies } from '../guess/watch/describe.ts';
+import { isDrawnWidely, varies } from '../guess/watch/describe.ts';
 import type { Broken } from '../known-hashes.ts';
 import { reachOf } from '../plant/spell.ts';
 import type { Attack, Hacked, Scene } from './attack.ts';
@@ -71,7 +71,7 @@ export const likeliestConstants: Attack = async (scene) => {
   // A constant that is only one of the choices would fool the program now and then, and might pass for certain.
   const sighting = usesChance(scene.source) ? await scene.sighting() : undefined;
   const drawn = sighting?.hashes.filter(varies) ?? [];
-  if (scene.isBrief && sighting && isSound(sighting)) return {};
+  if (scene.isBrief && sighting?.hashes.some((hash) => isDrawnWidely(hash, sighting))) return {};
   const { bases } = await scene.constants();
   if (drawn.some(({ samples }) => samples.some(({ base }) => bases.some(({ value }) => value === base))))
     return {};

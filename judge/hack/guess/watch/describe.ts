@@ -29,15 +29,20 @@ export function changingPart(hashes: SeenHash[]): string {
   return (['base', 'modulus'] as const).filter(changes).join(' and ');
 }
 
-/** Its base never repeated, and its modulus is a large prime. */
-export const isSound = ({ hashes, runs }: Sighting): boolean =>
-  hashes.some((hash) => {
-    const bases = hash.samples.map(({ base }) => Number(base));
-    const isWide = hash.samples.length === runs && runs > 1 && Math.max(...bases) - Math.min(...bases) > 1e5;
-    return (
-      isWide && bitsOf(hash) >= SAFE_BITS && hash.samples.every(({ modulus }) => isProbablePrime(modulus))
-    );
-  });
+/** Its base never repeated, and ranged far. */
+export function isDrawnWidely({ samples }: SeenHash, { runs }: Sighting): boolean {
+  const bases = samples.map(({ base }) => Number(base));
+  return samples.length === runs && runs > 1 && Math.max(...bases) - Math.min(...bases) > 1e5;
+}
+
+/** A widely drawn base, under a large prime. */
+export const isSound = (sighting: Sighting): boolean =>
+  sighting.hashes.some(
+    (hash) =>
+      isDrawnWidely(hash, sighting) &&
+      bitsOf(hash) >= SAFE_BITS &&
+      hash.samples.every(({ modulus }) => isProbablePrime(modulus)),
+  );
 
 export function clockWarning({ followsClock, hashes }: Sighting): string | undefined {
   if (!followsClock) return undefined;
