@@ -25,8 +25,8 @@ function around(lists: Differences[], length: number, { even }: Letters, random:
   const middle = (even.length - 1) >> 1;
   const original: number[] = [];
   for (let at = 0; at < length; at++) {
-    let [down, up] = [0, 0];
-    for (const list of lists) [down, up] = [Math.max(down, -(list[at] ?? 0)), Math.max(up, list[at] ?? 0)];
+    const down = lists.reduce((most, list) => Math.max(most, -(list[at] ?? 0)), 0);
+    const up = lists.reduce((most, list) => Math.max(most, list[at] ?? 0), 0);
     if (down + up >= even.length) return undefined;
     const free = random.int(0, 1);
     const wanted = middle + (down + up === 1 ? down : free);
