@@ -18,6 +18,8 @@ const forCommand = {
   ...forNode,
   entryPoints: ['judge/cli/main.ts'],
   format: 'cjs',
+  minifyWhitespace: true,
+  lineLimit: 200,
   define: { 'import.meta.url': 'importMetaUrl' },
   banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
 };
