@@ -1,7 +1,9 @@
 // What a hack can do on a spare core, while the program itself is being compiled or judged.
-import { closing } from '../base/closing.ts';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { closing, type Keep } from '../base/closing.ts';
+import { startCompiling } from '../core/judge.ts';
 import { Scheduler } from '../core/scheduler.ts';
-import type { CompileOptions } from '../languages/compile.ts';
+import type { CompileOptions, Program } from '../languages/compile.ts';
 import { mayHash } from '../languages/signs.ts';
 import type { Source } from '../languages/types.ts';
 import { isAccepted } from '../problem/jury.ts';
@@ -61,4 +63,17 @@ export function getHeadStart(
       ? scheduler.shared(() => study(problem, source, options)).catch(() => undefined)
       : Promise.resolve(undefined);
   return { sighting, close: () => controller.abort() };
+}
+
+/** Sets the compilers to work, for a caller that has yet to build or check the tests. */
+export async function startEarly(
+  problem: Problem,
+  source: Source,
+  keep: Keep,
+  options: CompileOptions & { scheduler: Scheduler; hack: boolean },
+): Promise<{ compiling: Promise<Program>; headStart?: HeadStart }> {
+  const compiling = startCompiling(source, [problem.folder], options);
+  // The compiler must have started before anything else holds this thread.
+  await breathe();
+  return { compiling, headStart: options.hack ? keep(getHeadStart(problem, source, options)) : undefined };
 }

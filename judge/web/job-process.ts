@@ -1,14 +1,14 @@
 // Does one job in a process of its own, so that long work never holds up the server, and can be stopped at any point.
 import { collide } from '../../generators/collisions/collide.ts';
-import { closing } from '../base/closing.ts';
+import { closing, type Keep } from '../base/closing.ts';
 import { InputError, messageOf } from '../base/errors.ts';
 import { counted, excerpt, withoutTrailingSpace } from '../base/text.ts';
-import { judge, startCompiling } from '../core/judge.ts';
+import { judge } from '../core/judge.ts';
 import { Scheduler } from '../core/scheduler.ts';
 import { openTrials } from '../core/trials.ts';
 import { loadProblem } from '../formats/open.ts';
 import { hackBriefly } from '../hack/briefly.ts';
-import { getHeadStart } from '../hack/head-start.ts';
+import { startEarly } from '../hack/head-start.ts';
 import { parseHash, withinLimits } from '../hack/given-hashes.ts';
 import { sourceFromText } from '../languages/source.ts';
 import { CompileError, type Source } from '../languages/types.ts';
@@ -27,7 +27,14 @@ async function judgeProgram(
   source: Source,
   sandbox: Sandbox,
   samplesOnly: boolean,
+  keep: Keep,
 ): Promise<Outcomes['submit']> {
+  const scheduler = new Scheduler();
+  const { compiling, headStart } = await startEarly(problem, source, keep, {
+    sandbox,
+    scheduler,
+    hack: !samplesOnly,
+  });
   const whole = await buildTestSet(problem, {
     sandbox,
     onProgress: (built, total) => say(`Building tests: ${built} of ${total}`),
@@ -45,9 +52,6 @@ async function judgeProgram(
       }
     : whole;
   send({ type: 'plan', tests: testSet.tests.map(({ name, group }) => ({ name, group })) });
-  const scheduler = new Scheduler();
-  const compiling = startCompiling(source, testSet.secrets, { sandbox, scheduler });
-  const headStart = samplesOnly ? undefined : getHeadStart(problem, source, { sandbox, scheduler });
   const result = await judge(testSet, source, {
     sandbox,
     scheduler,
@@ -58,10 +62,7 @@ async function judgeProgram(
       if (event.type === 'test') send({ type: 'test', result: event.result });
     },
   });
-  if (samplesOnly || result.verdict !== 'AC') {
-    headStart?.close();
-    return result;
-  }
+  if (samplesOnly || result.verdict !== 'AC') return result;
   // The verdict stands whatever becomes of this.
   return {
     ...result,
@@ -130,7 +131,7 @@ async function perform(job: Task, level: SandboxLevel): Promise<Outcomes[keyof O
           runs % 10 === 1 && say(`${smallestBytes ? 'Shrinking' : 'Searching'}: ${counted(runs, 'run')}`),
       });
     default:
-      return judgeProgram(problem, source, sandbox, job.kind === 'samples');
+      return closing((keep) => judgeProgram(problem, source, sandbox, job.kind === 'samples', keep));
   }
 }
 

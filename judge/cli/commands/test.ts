@@ -1,12 +1,12 @@
 import { closing } from '../../base/closing.ts';
 import { messageOf } from '../../base/errors.ts';
-import { judge, startCompiling } from '../../core/judge.ts';
+import { judge } from '../../core/judge.ts';
 import type { Failure, JudgeEvent, JudgeResult } from '../../core/result.ts';
 import { Scheduler } from '../../core/scheduler.ts';
 import { loadProblem } from '../../formats/open.ts';
 import { hackBriefly } from '../../hack/briefly.ts';
 import type { HackOptions, HackResult } from '../../hack/hack.ts';
-import { getHeadStart } from '../../hack/head-start.ts';
+import { startEarly } from '../../hack/head-start.ts';
 import { findToolchain, languageNamed } from '../../languages/registry.ts';
 import { readSource } from '../../languages/source.ts';
 import type { Source } from '../../languages/types.ts';
@@ -81,9 +81,10 @@ export async function run(name: string, file: string, flags: Flags): Promise<num
   const words = [name, file, ...overrideWords(flags)];
 
   const { verdict } = await closing(async (keep) => {
-    // The compilers work while the tests are being built or checked.
-    const compiling = startCompiling(source, [problem.folder], options);
-    const headStart = flags.hack ? keep(getHeadStart(problem, source, options)) : undefined;
+    const { compiling, headStart } = await startEarly(problem, source, keep, {
+      ...options,
+      hack: flags.hack,
+    });
     const building = { sandbox, seed: flags.seed, timeSeconds: flags.timeLimit, onProgress: showBuilding };
     const testSet = scoredBy(await buildTestSet(problem, building), flags);
     testSet.notices?.forEach((notice) => progress.note(`Note: ${notice}`));
