@@ -40,6 +40,32 @@ test('the cap takes the oldest entries, but none that is in use', async () => {
   expect([0, 1, 7].map((key) => existsSync(entries[key].folder))).toEqual([true, false, true]);
 });
 
+test.for([
+  ['is whole', () => {}],
+  ['is lost', (ledger) => rmSync(ledger)],
+  ['is damaged', (ledger) => writeFileSync(ledger, '\0\0\0')],
+  ['missed some entries two days ago', (ledger) => writeFileSync(ledger, `0 at ${Date.now() - 2 * 864e5}\n`)],
+])('the cap holds over many commands when the ledger %s', async ([, damage]) => {
+  vi.stubEnv('HASHJUDGE_CACHE_MIB', '1');
+  for (let key = 0; key < 40; key++) {
+    (await cached('kind', key, writing(Buffer.alloc(50_000)))).release();
+    if (key === 15) damage(join(cache, 'v1/ledger'));
+    trimCache();
+    expect(cacheBytes()).toBeLessThanOrEqual(2 ** 20);
+  }
+  expect(cacheBytes()).toBeGreaterThan(2 ** 19);
+});
+
+test('a cache with room is not weighed again', async () => {
+  trimCache();
+  // A weighing would remove this.
+  const debris = join(cache, 'v1/entries/debris');
+  writeFileSync(debris, '');
+  await cached('kind', 'key', writing('good'));
+  trimCache();
+  expect(existsSync(debris)).toBe(true);
+});
+
 test('after a kill mid-write, two judges at once build the same tests', async () => {
   const args = ['test', 'lcs', fileWith('a.js', 'console.log(7)'), '--json'];
   const killed = execa(process.execPath, [COMMAND, ...args], { reject: false });

@@ -17,6 +17,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { isKnownToFit, noteAdded, noteWeighed } from './cache-ledger.ts';
 import { fingerprint, sha256OfFile } from './digest.ts';
 import { causeOf, codeOf, InputError, JudgeError } from './errors.ts';
 import { listFiles, MIB, statOf } from './files.ts';
@@ -35,6 +36,8 @@ interface Manifest {
 }
 
 const DEFAULT_CAP_MIB = 1024;
+/** A full cache is cut back this far, so that the next commands find room. */
+const TRIMMED_SHARE = 15 / 16;
 /** Reading a larger file whenever it is opened would cost more than the cache saves. */
 const MAX_SUMMED_BYTES = 64 * MIB;
 const leases = new Set<string>();
@@ -179,7 +182,9 @@ export async function cached(
       mkdirSync(join(draft, 'files'));
       chmodSync(join(draft, 'files'), 0o755);
       await build(join(draft, 'files'));
-      bytesSinceTrim += seal(draft);
+      const bytes = seal(draft);
+      bytesSinceTrim += bytes;
+      noteAdded(bytes);
       publish(draft, home);
     } catch (error) {
       throw codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT' ? unusable(error) : error;
@@ -255,20 +260,24 @@ export function cacheBytes(): number {
   return entriesByAge().reduce((sum, entry) => sum + entry.bytes, 0);
 }
 
-/** Removes what killed judges left, then the least recently used entries until the cap is met. */
+/** Removes what killed judges left. If the cap is passed, it then removes the least recently used entries. */
 export function trimCache(): void {
   bytesSinceTrim = 0;
   const tmp = area('tmp');
   for (const name of readdirSync(tmp)) {
     if (!isOwnerAlive(name, statOf(join(tmp, name))?.mtimeMs)) removeTemporary(join(tmp, name));
   }
+  const cap = cacheCapBytes();
+  if (isKnownToFit(cap)) return;
   const entries = entriesByAge();
-  let excess = entries.reduce((sum, entry) => sum + entry.bytes, 0) - cacheCapBytes();
+  let total = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  const wanted = total > cap ? cap * TRIMMED_SHARE : cap;
   for (const { home, bytes } of entries) {
-    if ((excess <= 0 && bytes > 0) || isLeased(home)) continue;
+    if ((total <= wanted && bytes > 0) || isLeased(home)) continue;
     discard(home);
-    excess -= bytes;
+    total -= bytes;
   }
+  noteWeighed(total);
 }
 
 function touchAll(): void {
