@@ -29,30 +29,23 @@ export function thueMorseCollision(bits: number, letters?: string): Collision {
   return new Alphabet(letters).spell(thueMorseSigns(bits));
 }
 
-/** The same, but far shorter, by letting coefficients grow as far as the alphabet allows. Up to 64 bits; beyond, plain Thue-Morse. */
-export function shortThueMorseCollision(bits: number, letters?: string): Collision {
-  const alphabet = new Alphabet(letters);
+function shortDifferences(bits: number, reach: number): number[] {
   const plain = thueMorseSigns(bits);
   // For each degree and count of twos, the few products with the smallest coefficients.
   const best: Map<number, { polynomial: number[]; weight: number }[]>[] = [
     new Map([[0, [{ polynomial: [1], weight: 1 }]]]),
   ];
-  for (
-    let degree = 0;
-    bits <= 64 && alphabet.reach > 1 && degree < Math.min(plain.length - 1, 4 * bits);
-    degree++
-  ) {
+  for (let degree = 0; bits <= 64 && reach > 1 && degree < Math.min(plain.length - 1, 4 * bits); degree++) {
     const mostTwos = [...(best[degree] ?? [])].sort(([a], [b]) => b - a).slice(0, 20);
     for (const [twos, products] of mostTwos) {
       for (const { polynomial } of products) {
         const doubling = 2 ** Math.max(0, bits - twos);
         const height = Math.max(...polynomial.map(Math.abs));
-        if (height * doubling <= alphabet.reach)
-          return alphabet.spell(polynomial.map((value) => value * doubling));
+        if (height * doubling <= reach) return polynomial.map((value) => value * doubling);
         for (let exponent = 1; exponent <= LARGEST_EXPONENT; exponent++) {
           const product = times(polynomial, exponent);
           const weight = product.reduce((sum, value) => sum + value * value, 0);
-          if (weight > 4 * product.length * alphabet.reach ** 2) continue;
+          if (weight > 4 * product.length * reach ** 2) continue;
           const cell = (best[degree + exponent] ??= new Map());
           const rivals = cell.get(twos + twosIn(exponent)) ?? [];
           if (rivals.some((rival) => rival.weight === weight)) continue;
@@ -64,7 +57,19 @@ export function shortThueMorseCollision(bits: number, letters?: string): Collisi
       }
     }
   }
-  return alphabet.spell(plain);
+  return plain;
+}
+
+/** The search takes tens of milliseconds, and a hack asks again for each guess with a power of two in it. */
+const searched = new Map<string, number[]>();
+
+/** Like Thue-Morse, but far shorter, by letting coefficients grow as far as the alphabet allows. Up to 64 bits; beyond, plain Thue-Morse. */
+export function shortThueMorseCollision(bits: number, letters?: string): Collision {
+  const alphabet = new Alphabet(letters);
+  const key = `${bits} ${alphabet.reach}`;
+  const differences = searched.get(key) ?? shortDifferences(bits, alphabet.reach);
+  searched.set(key, differences);
+  return alphabet.spell(differences);
 }
 
 /** Collides for every even base modulo 2^bits: after `bits` more letters, the first has been shifted out. */

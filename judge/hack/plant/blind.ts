@@ -16,19 +16,11 @@ export const ROTATIONS = [64, 63, 62, 61, 60, 53, 52].map(swap);
 /** Fools any even base modulo 2^bits, which forgets a letter `bits` letters later. */
 export const forgotten = (bits: number): Differences => [...zeros(bits), 1, ...zeros(bits)];
 
-const shortForms = new Map<string, Differences>();
-
-function shortThueMorse(bits: number, reach: number): Differences {
-  const list =
-    shortForms.get(`${bits} ${reach}`) ?? differencesIn(shortThueMorseCollision(bits, lettersWithin(reach)));
-  shortForms.set(`${bits} ${reach}`, list);
-  return list;
-}
-
 /** Each fools every odd base modulo 2^bits. The first has two letters; the second is far shorter, where there are many. */
 function* thueMorseForms(bits: number, { even }: Letters): Generator<Differences> {
   yield thueMorseSigns(bits);
-  if (even.length > 3) yield shortThueMorse(bits, Math.min(25, even.length - 1));
+  if (even.length > 3)
+    yield differencesIn(shortThueMorseCollision(bits, lettersWithin(Math.min(25, even.length - 1))));
 }
 
 /** The surest first. A form with margins fools even bases too. */
