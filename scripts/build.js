@@ -46,6 +46,7 @@ await Promise.all([
       algorithms: 'solutions/lib/index.ts',
       kit: 'generators/kit.ts',
       'job-process': 'judge/web/job-process.ts',
+      'collision-thread': 'judge/hack/collisions/thread.ts',
     },
     outdir: 'dist',
     splitting: true,

@@ -210,3 +210,13 @@ test('narrowing finds each least failing part', async () => {
     expect(await narrow(items, async (some) => needed.every((item) => some.includes(item)))).toEqual(needed);
   }
 });
+
+test('a long search ends the same on one core and on three', async (context) => {
+  const file = inKit('bench/programs/kmp.cpp');
+  demandLanguageOf(context, file);
+  const results = [];
+  for (const jobs of ['1', '3'])
+    results.push({ ...(await hashjudge(['hack', 'find', file, '--json', '--jobs', jobs])).json, spentMs: 0 });
+  expect(results[0].explanation).toMatch(/Tried collisions for \d{3} hashes/);
+  expect(results[1]).toEqual(results[0]);
+});

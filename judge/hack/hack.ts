@@ -10,9 +10,16 @@ import type { Problem, Verdict } from '../problem/types.ts';
 import type { Attack, Hacked, NamedHash, Scene } from './attacks/attack.ts';
 import { foreseeWithoutBase, withoutBase } from './attacks/blind.ts';
 import { everyChoice } from './attacks/choices.ts';
-import { givenHashes, likeliestConstants, otherConstants, watchedConstants } from './attacks/fixed.ts';
+import {
+  foreseeOtherConstants,
+  givenHashes,
+  likeliestConstants,
+  otherConstants,
+  watchedConstants,
+} from './attacks/fixed.ts';
 import { byLuck } from './attacks/luck.ts';
 import { byTime } from './attacks/time.ts';
+import { Workshop } from './collisions/workshop.ts';
 import { constantsOf, type Constants } from './guess/constants.ts';
 import { clockWarning, describeSighting } from './guess/watch/describe.ts';
 import { NOTHING, watch, type Sighting } from './guess/watch/watcher.ts';
@@ -64,7 +71,14 @@ function attacksFor(source: Source, { hashes = [] }: HackOptions, onlyFixed: boo
   if (hashes.length > 0) return [givenHashes(hashes), byTime(hashes)];
   const onWatched = [watchedConstants, everyChoice];
   const first = usesChance(source) ? [...onWatched, likeliestConstants] : [likeliestConstants, ...onWatched];
-  return [...first, withoutBase, byTime(), otherConstants, ...(onlyFixed ? [] : [byLuck])];
+  return [
+    ...first,
+    foreseeOtherConstants,
+    withoutBase,
+    byTime(),
+    otherConstants,
+    ...(onlyFixed ? [] : [byLuck]),
+  ];
 }
 
 /** Whether it gets plain near matches right. A program that does not, and shows no hash, has no hash to blame. */
@@ -120,7 +134,7 @@ export function hackWith(
     const constants = () => (learnt.constants ??= constantsOf(source));
     const scene: Scene = {
       target,
-      known: new KnownHashAttack(target),
+      known: new KnownHashAttack(target, keep(new Workshop(trials.scheduler, lanes - 1))),
       source,
       constants,
       async sighting() {

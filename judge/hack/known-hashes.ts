@@ -1,16 +1,13 @@
 // The attack on known bases and moduli: many collisions in one input, then narrowed down to the one that told.
-import { differencesFor } from '../../generators/collisions/differences.ts';
 import type { Hash } from '../../generators/collisions/hash.ts';
+import type { Order } from './collisions/order.ts';
+import { collisionOf, type Workshop } from './collisions/workshop.ts';
 import { reachOf, type Differences } from './plant/spell.ts';
 import { narrow, type Failure, type Target } from './target.ts';
 
 /** An extra hash for each round of confirming, so that each round gets a collision of its own. */
 const SALT_MODULUS = 1009n;
 const NARROW_SALT_MODULUS = 37n;
-
-/** Shared between programs, since a class tends to choose the same constants. Null for what is out of reach. */
-const collisions = new Map<string, Differences | null>();
-const MAX_REMEMBERED = 30_000;
 
 export interface Suspect {
   /** Broken together by one copy. */
@@ -29,10 +26,13 @@ export class KnownHashAttack {
   /** How many sets of hashes have been tried to the end, and how many were too large to collide in these letters. */
   tried = 0;
   outOfReach = 0;
+  /** What each set cost in the latest search. Where an input holds many collisions, it is far below 1. */
+  runsForSet = 0;
   private readonly target: Target;
+  private readonly workshop: Workshop;
 
-  constructor(target: Target) {
-    this.target = target;
+  constructor(target: Target, workshop: Workshop) {
+    [this.target, this.workshop] = [target, workshop];
   }
 
   /** The set in each order of powers. */
@@ -43,35 +43,26 @@ export class KnownHashAttack {
   }
 
   /** Round -1 is for searching, and takes the quickest collision. Round 0 takes the shortest, to show the user. */
-  collisionFor({ hashes, lowFirst }: Suspect, round: number): Differences | undefined {
-    const reach = reachOf(this.target.planter.letters);
-    const twoWay = lowFirst === undefined;
-    const key = [round, reach, twoWay, ...hashes.flatMap(({ base, modulus }) => [base, modulus])].join();
-    if (collisions.size >= MAX_REMEMBERED) collisions.clear();
-    if (!collisions.has(key)) {
-      const salt = {
-        base: BigInt(500 + 38 * round),
-        modulus: reach > 2 ? SALT_MODULUS : NARROW_SALT_MODULUS,
-      };
-      try {
-        collisions.set(
-          key,
-          differencesFor(round > 0 ? [...hashes, salt] : hashes, { reach, twoWay, quick: round !== 0 }),
-        );
-      } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        collisions.set(key, null);
-      }
-    }
+  collisionFor(suspect: Suspect, round: number): Differences | undefined {
     const differences =
-      collisions.get(key) ??
-      (round < 0 ? undefined : this.collisionFor({ hashes, lowFirst: twoWay ? undefined : false }, -1));
-    return lowFirst ? differences?.toReversed() : differences;
+      collisionOf(this.orderFor(suspect, round)) ?? collisionOf(this.orderFor(suspect, -1)) ?? undefined;
+    return suspect.lowFirst ? differences?.toReversed() : differences;
+  }
+
+  /** Lets spare cores start on the collisions that a search among these will need. */
+  foresee(sets: Hash[][]): void {
+    this.workshop.foresee(this.ordersFor(sets));
+  }
+
+  /** Makes those collisions, on every core. */
+  prepare(sets: Hash[][]): Promise<void> {
+    return this.workshop.prepare(this.ordersFor(sets));
   }
 
   async tryAll(sets: Hash[][], likelyModuli: bigint[]): Promise<Broken | undefined> {
+    await this.prepare(sets);
     const reachable = sets.filter((hashes) => this.collisionFor(this.suspectsFor(hashes)[0], -1));
-    const unplantedBefore = this.target.unplanted;
+    const { unplanted: unplantedBefore, runs: runsBefore } = this.target;
     let suspects = reachable.flatMap((hashes) => this.suspectsFor(hashes));
     // A small modulus is also fooled by chance. Such a culprit is not confirmed, and the rest get their turn.
     for (let tries = 0; tries < 3 && suspects.length > 0; tries++) {
@@ -94,6 +85,7 @@ export class KnownHashAttack {
       Math.ceil((this.target.unplanted - unplantedBefore) / this.suspectsFor([]).length),
     );
     if (!this.target.isHopeless) this.tried += reachable.length - unplanted;
+    this.runsForSet = (this.target.runs - runsBefore) / Math.max(1, sets.length);
     this.outOfReach += sets.length - reachable.length + unplanted;
     return undefined;
   }
@@ -114,6 +106,22 @@ export class KnownHashAttack {
     return suspects
       .flatMap((suspect) => [this.collisionFor(suspect, round) ?? []])
       .filter(({ length }) => length > 0);
+  }
+
+  private orderFor({ hashes, lowFirst }: Suspect, round: number): Order {
+    const reach = reachOf(this.target.planter.letters);
+    const salt = { base: BigInt(500 + 38 * round), modulus: reach > 2 ? SALT_MODULUS : NARROW_SALT_MODULUS };
+    return {
+      hashes: round > 0 ? [...hashes, salt] : hashes,
+      reach,
+      twoWay: lowFirst === undefined,
+      quick: round !== 0,
+    };
+  }
+
+  /** One collision serves both orders of powers. */
+  private ordersFor(sets: Hash[][]): Order[] {
+    return sets.map((hashes) => this.orderFor(this.suspectsFor(hashes)[0], -1));
   }
 
   /** Drops the hashes that do not matter, and tries each modulus's likely divisors, such as 2^32 for 2^64. */

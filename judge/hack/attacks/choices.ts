@@ -151,6 +151,7 @@ export const everyChoice: Attack = async (scene) => {
           : undefined,
     };
   scene.onProgress(`Making a collision for each of ${counted(plan.choices, 'choice')}`);
+  await known.prepare(plan.sets);
 
   const orders = known
     .suspectsFor([])

@@ -12,6 +12,8 @@ import type { Attack, Hacked, Scene } from './attack.ts';
 
 const FIRST_BATCH = 12;
 const LARGEST_BATCH = 200;
+/** The clock is read only between batches. */
+const RUNS_FOR_BATCH = 40;
 /** The share of the budget that is planned for making collisions. */
 const COLLIDING_SHARE = 0.5;
 /** About what trying one guess costs where an input holds only one collision. */
@@ -47,7 +49,7 @@ export const givenHashes =
   };
 
 /** The guesses that the budget has room for, the likeliest first. */
-async function plannedGuesses({
+async function plan({
   constants,
   target,
   budgetSeconds,
@@ -63,6 +65,14 @@ async function plannedGuesses({
     .filter((hashes) => costOf(hashes, reach) < 1000)
     .filter((hashes, index) => isAffordable(hashes) || index < FIRST_BATCH);
   return { planned, total: sets.length };
+}
+
+const plans = new WeakMap<Scene, ReturnType<typeof plan>>();
+
+function plannedGuesses(scene: Scene): ReturnType<typeof plan> {
+  const planning = plans.get(scene) ?? plan(scene);
+  plans.set(scene, planning);
+  return planning;
 }
 
 const likelyModuli = async ({ constants }: Scene) => (await constants()).moduli.map(({ value }) => value);
@@ -81,12 +91,20 @@ export const likeliestConstants: Attack = async (scene) => {
   return broken ? hacked(broken) : {};
 };
 
+/** No guess can match a base that changes. */
+const mayBeGuessed = async ({ sighting }: Scene) => !(await sighting()).hashes.some(varies);
+
+/** Spare cores make the collisions for `otherConstants`, while the attacks before it run the program. */
+export const foreseeOtherConstants: Attack = async (scene) => {
+  if (scene.target.lanes > 1 && (await mayBeGuessed(scene)))
+    scene.known.foresee((await plannedGuesses(scene)).planned);
+  return {};
+};
+
 /** It reports for `likeliestConstants` too. */
 export const otherConstants: Attack = async (scene) => {
   const { known, target } = scene;
-  const sighting = await scene.sighting();
-  // No guess can match a base that changes.
-  if (sighting.hashes.some(varies)) return {};
+  if (!(await mayBeGuessed(scene))) return {};
   const { planned, total } = await plannedGuesses(scene);
   let done = Math.min(FIRST_BATCH, planned.length);
   for (
@@ -94,7 +112,8 @@ export const otherConstants: Attack = async (scene) => {
     done < planned.length && !scene.isOutOfTime() && !target.isHopeless;
     size *= 5
   ) {
-    const batch = planned.slice(done, done + Math.min(size, target.holdsMany ? LARGEST_BATCH : 4));
+    const room = target.holdsMany ? Math.min(LARGEST_BATCH, Math.ceil(RUNS_FOR_BATCH / known.runsForSet)) : 4;
+    const batch = planned.slice(done, done + Math.min(size, room));
     scene.onProgress(`Trying collisions for ${done + batch.length} guesses at the hash`);
     const broken = await known.tryAll(batch, await likelyModuli(scene));
     if (broken) return hacked(broken);
