@@ -1,6 +1,8 @@
 // The program under attack: plants collisions in valid inputs, and tells a fooled hash from any other failure.
 import { inOrder } from '../core/scheduler.ts';
 import type { Trial, Trials } from '../core/trials.ts';
+import { Lookahead } from './lookahead.ts';
+import { Parcels, type Range } from './plant/parcels.ts';
 import type { Planter } from './plant/planter.ts';
 import type { Differences } from './plant/spell.ts';
 import { plant, type Planted, type Way } from './plant/way.ts';
@@ -22,12 +24,15 @@ export interface Failure {
   trial: Trial;
   way: Way;
   /** Which of the lists the input held. */
-  range: [from: number, to: number];
+  range: Range;
 }
 
 /** The most padded first. Many collisions go only in that one. */
 const formsAt = (site: Way[], lists: Differences[]) =>
   lists.length === 1 ? site.toReversed() : site.slice(-1).filter(({ holds }) => holds !== 'one');
+
+const sizeOf = (lists: Differences[]) =>
+  lists.length * lists.reduce((longest, { length }) => Math.max(longest, length), 0);
 
 export class Target {
   runs = 0;
@@ -47,10 +52,11 @@ export class Target {
   private readonly refusedFrom = new Map<Way, number>();
 
   /** Runs that were started before their turn, by input. Only when that comes do they count. */
-  private readonly early = new Map<string, Promise<Trial | undefined>>();
+  private readonly early: Lookahead<Trial | undefined>;
 
   constructor(planter: Planter, trials: Trials, lanes: number) {
     [this.planter, this.trials, this.lanes] = [planter, trials, lanes];
+    this.early = new Lookahead(lanes);
   }
 
   get isHopeless(): boolean {
@@ -75,20 +81,14 @@ export class Target {
 
   /** Lets idle cores start on the inputs that `failureOn` will try first for these collisions. */
   foresee(lists: Differences[], seed = 0, sites = this.sitesFor(lists)): void {
-    for (const site of this.lanes > 1 && this.planter.panel.isLedByExact ? sites : []) {
-      const [way] = formsAt(site, lists);
-      const planted = way && plant(way, this.planter.letters, lists, seed);
-      if (!planted || this.early.has(planted.input)) continue;
-      const trial = this.quickTrial(planted);
-      trial.catch(() => {}); // The fault is thrown in its turn, if that comes.
-      this.early.set(planted.input, trial);
-    }
+    for (const site of this.looksAhead ? sites : []) this.startEarly(this.firstPlanting(site, lists, seed));
   }
 
   /** Stops the runs whose turn never came, and waits until they have let go of the jury and the validator. */
   async finish(): Promise<void> {
+    const finishing = this.early.finish();
     this.trials.close();
-    await Promise.allSettled(this.early.values());
+    await finishing;
   }
 
   /** The first valid input with some of these collisions that the program gets wrong. */
@@ -97,9 +97,11 @@ export class Target {
     if (chosen.length > 1 && !this.lastSite) this.foresee(lists, seed, chosen);
     const placed = new Set<number>();
     for (const site of chosen) {
-      const failure = await this.failureAt(site, lists, [0, lists.length], seed, placed);
-      if (failure) this.lastSite = site;
-      if (failure) return failure;
+      const failure = await this.failureAt(site, lists, seed, placed);
+      if (!failure) continue;
+      this.lastSite = site;
+      this.early.changePlans();
+      return failure;
     }
     if (!this.isHopeless) this.unplanted += lists.length - placed.size;
     return undefined;
@@ -111,7 +113,10 @@ export class Target {
     for (let round = 0, confirmed = 0; round < MAX_ROUNDS; round++) {
       const failure = await this.failureOn(make(round), round);
       if (!failure) return undefined;
-      const isOwnFault = !(await this.passesLookAlike(failure, make(round), round));
+      const checking = this.passesLookAlike(failure, make(round), round);
+      if (this.looksAhead && confirmed + 1 < CONFIRMATIONS)
+        this.foresee(make(round + 1), round + 1, this.lastSite && [this.lastSite]);
+      const isOwnFault = !(await checking);
       this.failedInARow = isOwnFault ? this.failedInARow + 1 : 0;
       this.failsAnyway ||= isOwnFault;
       if (!isOwnFault) first ??= failure;
@@ -124,9 +129,7 @@ export class Target {
   async attempt(planted: Planted | undefined): Promise<Trial | undefined> {
     if (!planted) return undefined;
     const { panel } = this.planter;
-    const started = this.early.get(planted.input) ?? this.quickTrial(planted);
-    this.early.delete(planted.input);
-    const trial = await started;
+    const trial = await this.early.take(planted.input, () => this.quickTrial(planted));
     if (trial) this.counted(trial);
     if (!trial || trial.verdict === 'AC' || !panel.isLedByExact) return trial;
     const sure = (await panel.rule(planted))?.answer;
@@ -148,6 +151,15 @@ export class Target {
     return (
       input !== undefined && expected !== undefined && (await this.run(input, expected)).verdict === 'AC'
     );
+  }
+
+  /** A panel that may be fooled learns from each answer, so it is asked only in turn. */
+  private get looksAhead(): boolean {
+    return this.lanes > 1 && this.planter.panel.isLedByExact;
+  }
+
+  private startEarly(planted: Planted | undefined): void {
+    if (planted) this.early.foresee(planted.input, () => this.quickTrial(planted));
   }
 
   private counted(trial: Trial): Trial {
@@ -183,6 +195,7 @@ export class Target {
         return planted && planted.input.length < known.planted.input.length ? { way, planted } : [];
       })
       .sort((a, b) => a.planted.input.length - b.planted.input.length);
+    for (const { planted } of this.looksAhead ? candidates : []) this.startEarly(planted);
     for (const { way, planted } of candidates) {
       const trial = await this.attempt(planted);
       if (trial && isWrong(trial) && (await this.passesLookAlike({ planted }, lists, 0)))
@@ -191,36 +204,52 @@ export class Target {
     return known;
   }
 
+  /** The ways that are worth trying, the most padded first. */
+  private waysFor(site: Way[], lists: Differences[]): Way[] {
+    const mayFit = (way: Way) => sizeOf(lists) < (this.refusedFrom.get(way) ?? Infinity);
+    return formsAt(site, lists).filter((way) => lists.length === 1 || mayFit(way));
+  }
+
+  private firstPlanting(site: Way[], lists: Differences[], seed: number): Planted | undefined {
+    const [way] = this.waysFor(site, lists);
+    return way && plant(way, this.planter.letters, lists, seed);
+  }
+
   /** Uses the most padded form that has room for one collision, and halves the lists until they fit in it. */
   private async failureAt(
     site: Way[],
     all: Differences[],
-    range: Failure['range'],
     seed: number,
     placed: Set<number>,
   ): Promise<Failure | undefined> {
-    const [from, to] = range;
-    const lists = all.slice(from, to);
-    const size = lists.length * lists.reduce((longest, { length }) => Math.max(longest, length), 0);
-    for (const way of this.isHopeless ? [] : formsAt(site, lists)) {
-      if (lists.length > 1 && size >= (this.refusedFrom.get(way) ?? Infinity)) continue;
+    const parcels = new Parcels(all.length);
+    const plantingOf = (range: Range) => this.firstPlanting(site, all.slice(...range), seed);
+    for (let range; !this.isHopeless && (range = parcels.next());) {
+      const trying = this.tryRange(site, all.slice(...range), seed);
+      if (this.looksAhead)
+        for (const planted of parcels.coming(this.lanes, plantingOf)) this.startEarly(planted);
+      const tried = await trying;
+      for (let index = range[0]; tried && index < range[1]; index++) placed.add(index);
+      if (tried && isWrong(tried.trial)) return { ...tried, range };
+      // A slow program gets the same collisions in smaller inputs.
+      if (tried?.trial.verdict !== 'AC') parcels.split(range);
+    }
+    return undefined;
+  }
+
+  /** Undefined when no valid input with a sure answer holds them all. */
+  private async tryRange(
+    site: Way[],
+    lists: Differences[],
+    seed: number,
+  ): Promise<Omit<Failure, 'range'> | undefined> {
+    for (const way of this.waysFor(site, lists)) {
       const planted = plant(way, this.planter.letters, lists, seed);
       const trial = await this.attempt(planted);
-      if (!planted || !trial) {
-        if (lists.length > 1) this.refusedFrom.set(way, size);
-        continue;
-      }
-      for (let index = from; index < to; index++) placed.add(index);
-      if (isWrong(trial)) return { planted, trial, way, range };
-      // A slow program gets the same collisions in smaller inputs.
-      if (trial.verdict === 'AC' || lists.length === 1) return undefined;
+      if (planted && trial) return { planted, trial, way };
+      if (lists.length > 1) this.refusedFrom.set(way, sizeOf(lists));
     }
-    if (lists.length === 1 || this.isHopeless) return undefined;
-    const middle = (from + to) >> 1;
-    return (
-      (await this.failureAt(site, all, [from, middle], seed, placed)) ??
-      this.failureAt(site, all, [middle, to], seed, placed)
-    );
+    return undefined;
   }
 }
 
