@@ -23,11 +23,16 @@ export function classOf(size: number, programs: [ending: string, text: string][]
   );
 }
 
-export function grade(problem: string, folder: string, env: Record<string, string> = {}) {
+export function grade(
+  problem: string,
+  folder: string,
+  env: Record<string, string> = {},
+  flags: string[] = [],
+) {
   const out = join(folderWith(), 'out');
   let account = { output: '', peakMB: 0, cpuMs: 0 };
   const wallMs = millisecondsOf(
-    () => (account = accounted(['grade', problem, folder, '--out', out, '--json'], env)),
+    () => (account = accounted(['grade', problem, folder, '--out', out, '--json', ...flags], env)),
   );
   return { ...account, wallMs, spentMs: (JSON.parse(account.output) as { spentMs: number }).spentMs };
 }

@@ -1,5 +1,5 @@
 // What people wait for: the compiler after an edit, a hack, and a search.
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { classOf, grade } from './grading.ts';
 import {
@@ -7,6 +7,7 @@ import {
   HASHJUDGE,
   inKit,
   interleaved,
+  median,
   millisecondsOf,
   ms,
   report,
@@ -50,50 +51,69 @@ export function gradingCpp(): void {
     });
   // Half of the baseline goes on each side, so that a drift in the machine's speed cancels.
   const before = compileAll(0, CLASS_SIZE / 2);
-  const { wallMs } = grade('find', folder, { HASHJUDGE_CACHE: folderWith() });
+  const timings = [[], ['--no-hack']].map((flags) => ({
+    flags,
+    ...grade('find', folder, { HASHJUDGE_CACHE: folderWith(), HASHJUDGE_DATA: folderWith() }, flags),
+  }));
   const plain = before + compileAll(CLASS_SIZE / 2, CLASS_SIZE);
-  report(
-    `Grading ${CLASS_SIZE} in C++, from cold / g++ on each`,
-    times(wallMs / plain),
-    'at most 0.4x',
-    `${ms(wallMs)} against ${ms(plain)}`,
-  );
+  for (const { flags, wallMs } of timings)
+    report(
+      [`Grading ${CLASS_SIZE} in C++, cold`, ...flags, '/ g++ on each'].join(' '),
+      times(wallMs / plain),
+      'at most 0.4x',
+      `${ms(wallMs)} against ${ms(plain)}`,
+    );
+}
+
+/** A package of Python programs whose inputs hold few collisions each, and an exact solution with constants to guess at. */
+function packageAndSolution(): string[] {
+  const folder = folderWith();
+  run([
+    'python3',
+    '-B',
+    inKit('bench/shape-package.py'),
+    inKit('bench/shapes/longest-palindrome.py'),
+    folder,
+  ]);
+  const accepted = join(folder, 'package/submissions/accepted');
+  const text = readFileSync(join(accepted, readdirSync(accepted)[0]), 'utf8');
+  return [
+    join(folder, 'package'),
+    join(folderWith({ 'a.py': `BASE, MOD = 7129, 1500000001\n${text}` }), 'a.py'),
+  ];
 }
 
 /** Start-up counts too. taskset holds the judge and all that it starts to the cores given. */
 export function searching(): void {
-  const programs = {
+  const sound = Object.entries({
     'C++': copyOf(SOUND[1]),
     Python: inKit('solutions/find/rabin-karp.py'),
     TypeScript: inKit('solutions/find/plain-hash.ts'),
+  });
+  const searches = {
+    ...Object.fromEntries(
+      sound.map(([name, file]) => [`stress, ${name}`, ['stress', 'find', file, '--budget', '4']]),
+    ),
+    'hack, a package': ['hack', ...packageAndSolution()],
+    'hack, many guesses': ['hack', 'find', copyOf('kmp.cpp')],
+    ...Object.fromEntries(sound.map(([name, file]) => [`hack, sound ${name}`, ['hack', 'find', file]])),
   };
-  for (const [command, ...flags] of [['stress', '--budget', '4'], ['hack']]) {
-    for (const [language, file] of Object.entries(programs)) {
-      const runs = new Map<string, number>();
-      const on = (cores: string) => () => {
-        const printed = run([
-          'taskset',
-          '-c',
-          cores,
-          ...HASHJUDGE,
-          command,
-          'find',
-          file,
-          '--json',
-          ...flags,
-        ]);
-        runs.set(cores, (JSON.parse(printed) as { runs: number }).runs);
+  for (const [name, args] of Object.entries(searches)) {
+    const rates: number[][] = [[], []];
+    const on = (cores: string, index: number) => () => {
+      const start = performance.now();
+      const { runs } = JSON.parse(run(['taskset', '-c', cores, ...HASHJUDGE, ...args, '--json'])) as {
+        runs: number;
       };
-      const coreSets = ['0', '0,1'];
-      const [one, two] = interleaved(3, ...coreSets.map(on)).map(
-        (elapsed, index) => (1000 * (runs.get(coreSets[index]) ?? 0)) / elapsed,
-      );
-      report(
-        `${command}, ${language}: two cores / one`,
-        times(two / one),
-        'at least 1.7x',
-        `${two.toFixed(0)} inputs a second against ${one.toFixed(0)}`,
-      );
-    }
+      rates[index].push((1000 * runs) / (performance.now() - start));
+    };
+    interleaved(3, ...['0', '0,1'].map(on));
+    const [one, two] = rates.map(([, ...warm]) => median(warm));
+    report(
+      `${name}: two cores / one`,
+      times(two / one),
+      'at least 1.7x',
+      `${two.toFixed(1)} inputs a second against ${one.toFixed(1)}`,
+    );
   }
 }
