@@ -1,4 +1,5 @@
 // What people wait for: the compiler after an edit, a hack, and a search.
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { classOf, grade } from './grading.ts';
@@ -38,6 +39,23 @@ export function editing(): void {
     report(`Edit and test ${name} / g++`, times(tested / plain), 'at most 0.75x', against(tested));
     report(`Hack ${name} / g++`, times(hacked / plain), 'at most 0.75x', against(hacked));
   }
+}
+
+/** A refusal is final only once every standard has been tried. */
+export function typo(): void {
+  const file = join(
+    folderWith({ 'a.cpp': textOf(SOUND[0]).replace('string s, p;', 'string s, p') }),
+    'a.cpp',
+  );
+  const refused =
+    (...[program, ...args]: string[]) =>
+    () => {
+      if (spawnSync(program, args).status !== 1) throw new Error(`${program} did not refuse ${file}`);
+    };
+  const test = refused(...HASHJUDGE, 'test', 'find', file);
+  test();
+  const [ours, plain] = interleaved(7, test, refused('g++', '-O2', file));
+  report('Test a C++ typo / g++', times(ours / plain), '', `${ms(ours)} against ${ms(plain)}`);
 }
 
 export function gradingCpp(): void {

@@ -132,12 +132,12 @@ async function compile(
     '-lm',
   ];
   // Another unit may define a macro first, and a folder of headers may hide one of the system's.
-  const isPlain = isUsual && units.length === 1 && headerFolders.size === 0;
-  if (isPlain && workspace.isThrowaway) {
+  const isPlain = units.length === 1 && headerFolders.size === 0;
+  if (isPlain && isUsual && workspace.isThrowaway) {
     const hasty = { flags: [...flags, '-O0'], standIn: USUAL_HEADERS };
     if (await compileWithHeader(workspace, hasty, [...quickLinker(workspace.toolchain), ...rest])) return;
   }
-  if (isPlain && (await compileWithHeader(workspace, { flags }, rest))) return;
+  if (isPlain && (await compileWithHeader(workspace, { flags, isRare: !isUsual }, rest))) return;
   await workspace.run([workspace.toolchain.executable, ...flags, ...rest]);
 }
 

@@ -30,6 +30,7 @@ test('a program that brings its own header does not get ours', () => {
 describe('with GCC', { tags: ['slow'] }, () => {
   const cache = folderWith();
   const tests = folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
+  let usualHeader;
   const filesNamed = (ending) =>
     listFiles(cache)
       .filter((path) => path.endsWith(ending))
@@ -48,6 +49,7 @@ describe('with GCC', { tags: ['slow'] }, () => {
     await sandboxAt(context, 'namespaces');
     expect([(await judged(adding('// 1\n'))).verdict, filesNamed('.gch')]).toEqual(['AC', []]);
     expect([(await judged(adding('// 2\n'))).verdict, filesNamed('.gch').length]).toEqual(['AC', 1]);
+    [usualHeader] = filesNamed('.gch');
     const [plain, quick] = filesNamed('/program').map((path) => readFileSync(path));
     expect(quick.equals(plain)).toBe(true);
   });
@@ -68,11 +70,22 @@ describe('with GCC', { tags: ['slow'] }, () => {
     expect(message).toMatch(/from a\.cpp:3:/);
   });
 
+  test('the other standards get theirs when refusals recur, and say the same', async (context) => {
+    if (filesNamed('.gch').length === 0) context.skip('there is no header');
+    const typo = adding().replace('v(2);', 'v(2)');
+    const [first, second] = [await judged(typo), await judged(typo)];
+    expect([first.verdict, second.message, filesNamed('.gch').length]).toEqual(['CE', first.message, 3]);
+    expect(await judged(adding('', 'int requires;\n'))).toMatchObject({
+      verdict: 'AC',
+      note: 'It does not compile as C++20, so it was compiled as C++17.',
+    });
+  });
+
   test.for(['namespaces', 'landlock'])(
     'a program cannot change it at the level %s',
     async (level, context) => {
       await sandboxAt(context, level);
-      const [header] = filesNamed('.gch');
+      const header = usualHeader;
       const { ctimeMs } = statSync(header);
       const writing = `struct W { W() { if (fopen("${header}", "a") || !remove("${header}")) puts("wrote"); } } w;\n`;
       expect((await judged(adding('', writing), '--sandbox', level)).verdict).toBe('AC');
@@ -82,7 +95,7 @@ describe('with GCC', { tags: ['slow'] }, () => {
 
   test('one that was changed is made again, whatever its date says', async (context) => {
     if (filesNamed('.gch').length === 0) context.skip('there is no header');
-    const [header] = filesNamed('.gch');
+    const header = usualHeader;
     const { size, atime, mtime } = statSync(header);
     appendFileSync(header, 'damage');
     utimesSync(header, atime, mtime);

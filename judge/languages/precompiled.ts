@@ -88,14 +88,20 @@ async function build(
   openUp(folder);
 }
 
-function hasRoom(): boolean {
+function hasRoom({ isRare }: HeaderRecipe): boolean {
   const { bavail, bsize } = statfsSync(cacheFolder());
-  return Math.min(bavail * bsize, cacheCapBytes()) >= ROOM_BYTES;
+  return Math.min(bavail * bsize, cacheCapBytes()) >= (isRare ? 2 : 1) * ROOM_BYTES;
 }
 
 /** Whether a command that has since ended had to go without. */
-async function wasMissed(toolchain: Toolchain): Promise<boolean> {
-  return !isOwnerAlive(await remembered('header-missed', toolchain, () => Promise.resolve(OWNER)));
+async function wasMissed(key: string): Promise<boolean> {
+  return !isOwnerAlive(await remembered('header-missed', key, () => Promise.resolve(OWNER)));
+}
+
+async function isWorthMaking(key: string, recipe: HeaderRecipe, options: CompileOptions): Promise<boolean> {
+  // A copy that needs the real header is the exception, and the program itself will ask for that.
+  if (!hasRoom(recipe) || (options.isThrowaway && !recipe.standIn)) return false;
+  return options.manyAhead === true || wasMissed(key);
 }
 
 /** While one is being made, the other compiles wait for it. */
@@ -112,7 +118,7 @@ export async function precompiledHeader(
   const key = fingerprint([toolchain, recipe]);
   const found = () => existing('header', key, isCurrent);
   const entry = found();
-  if (entry || !hasRoom() || !(options.manyAhead || (await wasMissed(toolchain)))) return entry;
+  if (entry || !(await isWorthMaking(key, recipe, options))) return entry;
   const making =
     building.get(key) ??
     cached('header', key, (folder) => build(folder, toolchain, recipe, options))

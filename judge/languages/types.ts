@@ -32,6 +32,8 @@ export interface HeaderRecipe {
   flags: string[];
   /** In place of the real header. */
   standIn?: string;
+  /** It serves only programs that the usual standard refuses. */
+  isRare?: boolean;
 }
 
 /** The folder in which a program is built. It starts out holding the source. */
