@@ -1,6 +1,6 @@
-import katex from 'katex';
 import MarkdownIt from 'markdown-it';
 import { messageOf } from '../base/errors.ts';
+import { renderFormula } from './formula.ts';
 import { withMaths } from './markdown-maths.ts';
 
 /** A command that is left in plain text shows a formula that was never closed, or never opened. */
@@ -26,8 +26,7 @@ export function unreadableMaths(markdown: string): Unreadable[] {
       if (stray)
         found.push({ line: lineOf(stray), why: `${stray} stands outside any formula; is a $ missing?` });
       try {
-        if (type.startsWith('maths'))
-          katex.renderToString(content, { displayMode: type === 'maths_display', strict: 'ignore' });
+        if (type.startsWith('maths')) renderFormula(content, { displayMode: type === 'maths_display' });
       } catch (error) {
         const cause = messageOf(error).replace(/^KaTeX parse error: | at (position|end of input)[^]*/g, '');
         found.push({

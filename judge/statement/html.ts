@@ -1,11 +1,11 @@
 // Markdown to HTML. Raw HTML in a statement stays text, and nothing in the result comes from the network.
 import { extname, resolve } from 'node:path';
-import katex from 'katex';
 import MarkdownIt from 'markdown-it';
 import { InputError } from '../base/errors.ts';
 import { MIB, readBytes } from '../base/files.ts';
 import { isWithin, realPath } from '../base/places.ts';
 import type { Prose } from '../problem/parts.ts';
+import { renderFormula } from './formula.ts';
 import { withMaths } from './markdown-maths.ts';
 
 const IMAGE_TYPES: Record<string, string> = {
@@ -44,10 +44,9 @@ export function markdownToHtml({ markdown, folder, mayLackImages }: Prose): stri
   let samples = 0;
   for (const type of ['maths_inline', 'maths_display']) {
     rules[type] = (tokens, i) =>
-      katex.renderToString(tokens[i].content, {
+      renderFormula(tokens[i].content, {
         displayMode: type === 'maths_display',
         throwOnError: false,
-        strict: 'ignore',
       });
   }
   rules.fence = (tokens, i) => {

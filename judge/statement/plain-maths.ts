@@ -1,6 +1,6 @@
 // A formula as one line of text. KaTeX reads it, so every symbol that the page shows is shown here too.
 import { parseXml, XmlElement, type XmlNode } from '@rgrove/parse-xml';
-import katex from 'katex';
+import { renderFormula } from './formula.ts';
 
 const SPACED = /^[=<>≤≥≠≈≡+−±×÷→⇒↔⇔∈∉⊆⊂∪∩∧∨⊕]$/;
 /** Marks that only steer typesetting, and the characters that terminals have in place of KaTeX's. */
@@ -66,9 +66,7 @@ function textOf(node: XmlNode, index = 0, siblings: XmlNode[] = []): string {
 /** A formula that KaTeX cannot read is shown as it was typed. */
 export function plainMaths(tex: string): string {
   try {
-    const { root } = parseXml(
-      katex.renderToString(tex, { output: 'mathml', displayMode: true, strict: 'ignore' }),
-    );
+    const { root } = parseXml(renderFormula(tex, { output: 'mathml', displayMode: true }));
     const text = root ? textOf(root) : tex;
     return text
       .replace(/\u2061(?=\()/g, '')
