@@ -33,6 +33,18 @@ export function formatSeconds(milliseconds: number): string {
   return `${Number((milliseconds / 1000).toFixed(2))} s`;
 }
 
+/** To two decimals, as a gradebook gets it. A score is never rounded to a whole one, which may be full marks or none. */
+export function formatScore(score: number): string {
+  const rounded = Number(score.toFixed(2));
+  return String(Number.isInteger(rounded) && Math.abs(rounded - score) > 1e-5 ? score : rounded);
+}
+
+/** Full marks read the same on both sides, and anything less never does. */
+export function outOf(score: number, most: number): string {
+  const [earned, full] = [formatScore(score), formatScore(most)];
+  return earned === full && most - score > 1e-5 ? `${score}/${most}` : `${earned}/${full}`;
+}
+
 function shortenLine(line: string, width: number): string {
   if (line.length <= width) return line;
   const kept = Math.floor((width - 26) / 2);

@@ -1,4 +1,4 @@
-import { formatCount, formatSeconds, printable, printableLine } from '../base/text.ts';
+import { formatCount, formatSeconds, outOf, printable, printableLine } from '../base/text.ts';
 import { VERDICT_NAMES, type Failure, type GroupResult, type JudgeResult } from '../core/result.ts';
 import { languageNamed } from '../languages/registry.ts';
 import { measures, type Sandbox } from '../sandbox/types.ts';
@@ -13,7 +13,7 @@ function groupRow(group: GroupResult, result: JudgeResult): string[] {
     printableLine(group.name),
     colour(`${group.verdict === 'AC' ? '✓' : '✗'} ${group.verdict}`),
     `${tests.filter((test) => test.verdict === 'AC').length}/${tests.length}`,
-    group.maxScore > 0 ? `${group.score}/${group.maxScore}` : '',
+    group.maxScore > 0 ? outOf(group.score, group.maxScore) : '',
     `${formatCount(largest('timeMs'))} ms`,
     largest('memoryKiB') > 0 ? `${(largest('memoryKiB') / 1024).toFixed(1)} MiB` : '–',
   ];
@@ -74,7 +74,7 @@ export function resultLines(result: JudgeResult, title: string, file: string): s
     ...hintLines(result),
     bold(
       inColourOf(result.verdict)(
-        `${VERDICT_NAMES[result.verdict]} (${result.verdict}): ${result.score}/${result.maxScore}`,
+        `${VERDICT_NAMES[result.verdict]} (${result.verdict}): ${outOf(result.score, result.maxScore)}`,
       ),
     ),
   ];

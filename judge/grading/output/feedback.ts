@@ -1,5 +1,5 @@
 // What a student is told. Only the samples are public: of any other test, nothing that it holds or that the program printed on it.
-import { formatSeconds, printable, printableLine } from '../../base/text.ts';
+import { formatSeconds, outOf, printable, printableLine } from '../../base/text.ts';
 import { decisive, VERDICT_NAMES, type GroupResult, type JudgeResult } from '../../core/result.ts';
 import { SAMPLE_GROUP } from '../../problem/types.ts';
 import type { Grade } from '../grade.ts';
@@ -45,7 +45,7 @@ export function overallFeedback({ status, result, hack, penalty, note, file, sco
     return printable(`Your work was not judged. ${note.replace(' Say which with --pattern.', '')}`);
   const cost = penalty > 0 ? `This cost ${penalty} points.` : 'This cost no points.';
   const parts = [
-    `${VERDICT_NAMES[result.verdict]}: ${score}/${result.maxScore}`,
+    `${VERDICT_NAMES[result.verdict]}: ${outOf(score, result.maxScore)}`,
     `File: ${printableLine(file ?? '')}. Limits: ${formatSeconds(result.limits.timeMs)} and ${result.limits.memoryMiB} MiB. ${note}`.trim(),
     result.note,
     result.message && `The compiler said:\n${indented(result.message)}`,
@@ -62,7 +62,7 @@ export function feedbackText(title: string, grade: Grade): string {
     result && !result.message
       ? result.groups.map(
           (group) =>
-            `${group.name}: ${group.score}/${group.maxScore}\n${indented(groupFeedback(result, group))}`,
+            `${group.name}: ${outOf(group.score, group.maxScore)}\n${indented(groupFeedback(result, group))}`,
         )
       : [];
   return `${printable([`${title}: feedback for ${printableLine(grade.name)}`, overallFeedback(grade), ...groups].join('\n\n'))}\n`;

@@ -1,6 +1,6 @@
 // report.html: one file with no script and no outside resource. The `html` tag escapes all that is put into it.
 import { html, raw } from 'hono/html';
-import { counted, printable, printableLine } from '../../base/text.ts';
+import { counted, formatScore, outOf, printable, printableLine } from '../../base/text.ts';
 import { decisive, VERDICT_NAMES } from '../../core/result.ts';
 import type { Verdict } from '../../problem/types.ts';
 import { THEME } from '../../statement/theme.ts';
@@ -51,7 +51,7 @@ function distribution(judged: Grade[], maxScore: number) {
   );
   return (
     judged.length > 0 &&
-    html`<p>Mean ${mean.toFixed(1)}, median ${median}, out of ${maxScore}.</p>
+    html`<p>Mean ${mean.toFixed(1)}, median ${formatScore(median)}, out of ${maxScore}.</p>
       <div class="bars">${bars}</div>`
   );
 }
@@ -101,7 +101,7 @@ function heatMap({ groups }: RunRecord, grades: Grade[]) {
           </td>`;
     return html`<tr>
       <td>${linkTo(grade, index)}</td>
-      <td class="number">${result ? grade.score : ''}</td>
+      <td class="number">${result ? formatScore(grade.score) : ''}</td>
       ${cells}
       <td>${hack?.failureRate ? 'by luck' : hack?.hacked ? 'hacked' : ''}</td>
     </tr>`;
@@ -157,7 +157,7 @@ function studentView(grade: Grade, index: number) {
   return html`<details>
     <summary>
       ${badge(grade.verdict)} ${nameOf(grade)}
-      <span class="faint">${result && `${grade.score}/${result.maxScore}`}</span>
+      <span class="faint">${result && outOf(grade.score, result.maxScore)}</span>
     </summary>
     <div id="student-${index}">
       <p class="faint">

@@ -1,4 +1,4 @@
-import { formatCount } from '../../base/text.ts';
+import { formatCount, outOf } from '../../base/text.ts';
 import { VERDICT_NAMES, type Failure, type JudgeResult } from '../../core/result.ts';
 import type { JobEvent, Outcomes, ProblemPage, Program } from '../api.ts';
 import { badge, button, fill, h, labelled, markOf, tableOf, type Child } from './dom.ts';
@@ -50,7 +50,7 @@ function groupTable({ groups, tests }: JudgeResult): HTMLElement {
       name,
       badge(verdict),
       tiles(own),
-      maxScore > 0 && `${score}/${maxScore}`,
+      maxScore > 0 && outOf(score, maxScore),
       `${formatCount(Math.max(...own.map(({ timeMs }) => timeMs)))}\u00a0ms`,
     ];
   });
@@ -94,7 +94,7 @@ export function resultView(page: ProblemPage, program: Program, result: Outcomes
     { role: 'status' },
     badge(verdict),
     ` ${VERDICT_NAMES[verdict]}`,
-    maxScore > 0 ? `: ${score}/${maxScore}` : ' on the samples',
+    maxScore > 0 ? `: ${outOf(score, maxScore)}` : ' on the samples',
   );
   if (message)
     return [heading, labelled(verdict === 'CE' ? 'The compiler said' : 'This is not your fault', message)];
