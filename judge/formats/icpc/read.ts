@@ -6,7 +6,7 @@ import type { Limits } from '../../problem/types.ts';
 import type { Contents, Tool } from '../package/contents.ts';
 import { MAX_MEMORY_MIB, MAX_OUTPUT_MIB } from '../package/limits.ts';
 import { mayBeProgram, readTool } from '../package/read-program.ts';
-import { proseOf } from '../package/statement.ts';
+import { proseOf, withDoubt } from '../package/statement.ts';
 import type { PackageTree } from '../package/tree.ts';
 import { defaultValidator } from './compare.ts';
 import { extendIcpc } from './extend.ts';
@@ -158,12 +158,24 @@ export function readIcpc(tree: PackageTree, name: string, { reference, checker }
   const prose = (path?: string, printed?: string) =>
     path === undefined
       ? undefined
-      : (): Prose => proseOf(tree, path, () => rewrite(tree.text(path)), printed);
+      : (): Prose =>
+          withDoubt(
+            tree,
+            path,
+            proseOf(tree, path, () => rewrite(tree.text(path)), printed),
+          );
+  const title = titleOf(tree, settings, statement)?.trim().slice(0, 200) || name;
+  const titleFile = settings.name
+    ? 'problem.yaml'
+    : statement?.endsWith('.tex')
+      ? statement
+      : 'domjudge-problem.ini';
   return {
     kind: 'an ICPC package',
     isForeign: true,
     name,
-    title: titleOf(tree, settings, statement)?.trim().slice(0, 200) || name,
+    title,
+    titleDoubt: /[^ -~]/.test(title) ? tree.doubtAbout(titleFile) : undefined,
     folder: tree.root,
     limits,
     timing: {

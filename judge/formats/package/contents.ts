@@ -90,6 +90,8 @@ export interface Contents {
   editorial?: () => Prose;
   /** What the reader passed over. */
   warnings: string[];
+  /** Why the title may have the wrong letters. */
+  titleDoubt?: string;
   /** Headers that a program which the user gives may include. */
   headers?: Record<string, string>;
   filesByVerdict?: boolean;

@@ -83,6 +83,7 @@ function partsOf(contents: Contents, overrides: Overrides): Parts {
     }
     const tests = await completed(problem, options);
     const [widest] = widestOf(tests);
+    const notices = contents.titleDoubt ? [contents.titleDoubt] : [];
     const testSet: TestSet = {
       name: problem.name,
       title: problem.title,
@@ -91,6 +92,7 @@ function partsOf(contents: Contents, overrides: Overrides): Parts {
       tally: problem.tally,
       tests: tests.map(testOf),
       secrets: [problem.folder],
+      notices,
       openChecker(sandbox) {
         const checkers = openCheckers(contents, problem, sandbox);
         return {
@@ -108,7 +110,7 @@ function partsOf(contents: Contents, overrides: Overrides): Parts {
       testSet,
       await sandboxFor(options),
     );
-    return { ...testSet, limits: { ...limits, timeSeconds: seconds }, notices: [notice] };
+    return { ...testSet, limits: { ...limits, timeSeconds: seconds }, notices: [...notices, notice] };
   }
 
   return {

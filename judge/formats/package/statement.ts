@@ -23,6 +23,12 @@ export function proseOf(tree: PackageTree, path: string, text: () => string, pdf
   return { ...linked, markdown: `${note}\n\n${fenced(text())}` };
 }
 
+/** Says so at the end, when the file's code page had to be guessed. */
+export function withDoubt(tree: PackageTree, path: string, prose: Prose): Prose {
+  const doubt = path.endsWith('.pdf') ? undefined : tree.doubtAbout(path);
+  return doubt ? { ...prose, markdown: `${prose.markdown.trimEnd()}\n\n${fenced(doubt)}` } : prose;
+}
+
 export function statementWithSamples({ statement, tests, folder }: Contents): Prose {
   const prose = statement?.() ?? { markdown: 'There is no statement.\n', folder };
   const shown = (kind: string, path?: string) =>

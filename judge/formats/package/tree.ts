@@ -1,7 +1,7 @@
 // The files of a package, looked over once, so that no later read can be led out of it.
 import { readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { decodeText } from '../../base/decode.ts';
+import { decodeText, detectEncoding } from '../../base/decode.ts';
 import { causeOf, InputError } from '../../base/errors.ts';
 import { readBytes } from '../../base/files.ts';
 import { isWithin, realPath } from '../../base/places.ts';
@@ -68,6 +68,13 @@ export class PackageTree {
 
   text(path: string, maxBytes?: number): string {
     return decodeText(this.bytes(path, maxBytes));
+  }
+
+  /** For a file whose code page `text` can only guess at. */
+  doubtAbout(path: string): string | undefined {
+    return this.hasFile(path) && detectEncoding(this.bytes(path)).encoding === 'legacy'
+      ? `${path} is not in UTF-8. It was read as Windows-1252, so its letters may be wrong.`
+      : undefined;
   }
 
   damaged(why: string): InputError {
