@@ -93,6 +93,7 @@ export async function checkSolutions(
   if (solutions.length === 0) return [];
   const nameOf = solutionNames(problem);
   const judged: { row: SolutionRow; result: JudgeResult; solution: Solution }[] = [];
+  const reasonsNotRun: string[] = [];
   let done = 0;
   // One test at a time for each solution, so that no core is spent on a group that has already failed.
   const lanes = Math.ceil(context.scheduler.slots / solutions.length);
@@ -116,11 +117,15 @@ export async function checkSolutions(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error instanceof Unrunnable || solution.promises?.length === 0)
-        findings.warn(`${file} was not run. ${error.message}`);
+        reasonsNotRun[index] = error.message;
       else findings.fault(`${file} cannot be judged. ${error.message}`);
     }
     done++;
   });
+  for (const reason of new Set(Object.values(reasonsNotRun))) {
+    const files = solutions.filter((_, index) => reasonsNotRun[index] === reason).map(nameOf);
+    findings.warn(`${files.join(', ')} ${files.length > 1 ? 'were' : 'was'} not run. ${reason}`);
+  }
   if (judged.length === 0) findings[isOwn ? 'fault' : 'warn']('No solution could be judged.');
   judged.forEach(({ row, result, solution }) =>
     solution.promises

@@ -191,6 +191,23 @@ test.for(
   ]);
 });
 
+test('a title or statement in a code page is said to be a guess', async () => {
+  const inCyrillic = (before) =>
+    Buffer.concat([Buffer.from(before), Buffer.from([0xd1, 0xf3, 0xec, 0xec, 0xe0, 10])]);
+  const problem = packageWith(ICPC, {
+    'problem.yaml': inCyrillic('name: '),
+    'problem_statement/problem.en.tex': inCyrillic('\\problemname{Sum}\n'),
+  });
+  const tested = await hashjudge(['test', problem, fileWith('a.js', adding())]);
+  expect([tested.exitCode, tested.stderr]).toEqual([
+    0,
+    expect.stringContaining('problem.yaml is not in UTF-8'),
+  ]);
+  expect((await hashjudge(['show', problem])).stdout).toContain('problem.en.tex is not in UTF-8');
+  const accented = packageWith(ICPC, { 'problem.yaml': 'name: Сумма\n' });
+  expect((await hashjudge(['test', accented, fileWith('a.js', adding())])).stderr).not.toContain('UTF-8');
+});
+
 test('verify holds each submission to its folder', async () => {
   const wrongThenCrashes = adding('a === 3 ? 0 : a === 5 ? a.b.c : a + b');
   const submissions = {
@@ -199,6 +216,7 @@ test('verify holds each submission to its folder', async () => {
     'submissions/accepted/two/sum.js': 'module.exports = (a, b) => a + b;',
     'submissions/accepted/old.py': 'print sum(map(int, raw_input().split()))\n',
     'submissions/accepted/other.kt': '',
+    'submissions/accepted/third.kt': '',
     'submissions/wrong_answer/right.js': adding(),
     'submissions/wrong_answer/crashes.js': wrongThenCrashes,
     'submissions/time_limit_exceeded/slow.js': `${adding()} while (a > 10);`,
@@ -214,7 +232,7 @@ test('verify holds each submission to its folder', async () => {
     ],
   ]);
   expect(legacy.warnings.sort().join('\n')).toMatch(
-    /Nothing says.*loose[^]*old.py was not run.*Python 2[^]*Kotlin[^]*crashes.js gets RE on secret\/a\/2/,
+    /Nothing says.*loose[^]*old.py was not run.*Python 2[^]*other.kt, .*third.kt were not run.*Kotlin[^]*crashes.js gets RE on secret\/a\/2/,
   );
   const modern = await verified(
     icpc({ 'problem.yaml': MODERN, 'submissions/wrong_answer/crashes.js': wrongThenCrashes }),

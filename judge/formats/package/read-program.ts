@@ -46,7 +46,7 @@ export interface ProgramOptions {
 export const mayBeProgram = (name: string): boolean => !NOT_A_PROGRAM.test(name);
 
 export const cannotRun = (language: string): Unrunnable =>
-  new Unrunnable(`It is in ${language}, which hashjudge cannot run.`);
+  new Unrunnable(`hashjudge cannot run ${language}.`);
 
 const unknownLanguage = (path: string) =>
   cannotRun(OTHER_LANGUAGES[extensionOf(path)] ?? `a language that ends its files in "${extensionOf(path)}"`);
