@@ -101,7 +101,7 @@ async function wasMissed(key: string): Promise<boolean> {
 async function isWorthMaking(key: string, recipe: HeaderRecipe, options: CompileOptions): Promise<boolean> {
   // A copy that needs the real header is the exception, and the program itself will ask for that.
   if (!hasRoom(recipe) || (options.isThrowaway && !recipe.standIn)) return false;
-  return options.manyAhead === true || wasMissed(key);
+  return (options.manyAhead && !recipe.isRare) || wasMissed(key);
 }
 
 /** While one is being made, the other compiles wait for it. */
