@@ -81,7 +81,7 @@ export class Target {
 
   /** Lets idle cores start on the inputs that `failureOn` will try first for these collisions. */
   foresee(lists: Differences[], seed = 0, sites = this.sitesFor(lists)): void {
-    for (const site of this.looksAhead ? sites : []) this.startEarly(this.firstPlanting(site, lists, seed));
+    this.tryEarly(() => sites.map((site) => this.firstPlanting(site, lists, seed)));
   }
 
   /** Stops the runs whose turn never came, and waits until they have let go of the jury and the validator. */
@@ -114,8 +114,9 @@ export class Target {
       const failure = await this.failureOn(make(round), round);
       if (!failure) return undefined;
       const checking = this.passesLookAlike(failure, make(round), round);
-      if (this.looksAhead && confirmed + 1 < CONFIRMATIONS)
-        this.foresee(make(round + 1), round + 1, this.lastSite && [this.lastSite]);
+      const { lastSite } = this;
+      if (lastSite && confirmed + 1 < CONFIRMATIONS)
+        this.tryEarly(() => [this.firstPlanting(lastSite, make(round + 1), round + 1)]);
       const isOwnFault = !(await checking);
       this.failedInARow = isOwnFault ? this.failedInARow + 1 : 0;
       this.failsAnyway ||= isOwnFault;
@@ -129,10 +130,11 @@ export class Target {
   async attempt(planted: Planted | undefined): Promise<Trial | undefined> {
     if (!planted) return undefined;
     const { panel } = this.planter;
-    const trial = await this.early.take(planted.input, () => this.quickTrial(planted));
+    const trial = await this.early.take(this.keyOf(planted), () => this.quickTrial(planted));
     if (trial) this.counted(trial);
     if (!trial || trial.verdict === 'AC' || !panel.isLedByExact) return trial;
     const sure = (await panel.rule(planted))?.answer;
+    if (!panel.isLedByExact) this.early.changePlans();
     if (sure === undefined) return undefined;
     return sure === trial.expected ? trial : this.run(planted.input, sure);
   }
@@ -153,13 +155,20 @@ export class Target {
     );
   }
 
-  /** A panel that may be fooled learns from each answer, so it is asked only in turn. */
-  private get looksAhead(): boolean {
-    return this.lanes > 1 && this.planter.panel.isLedByExact;
+  /** A trial stands only for as long as the solution that answered it is trusted. */
+  private keyOf({ input }: Planted): string {
+    return `${this.planter.panel.fooled.size} ${input}`;
   }
 
-  private startEarly(planted: Planted | undefined): void {
-    if (planted) this.early.foresee(planted.input, () => this.quickTrial(planted));
+  private tryEarly(plantings: () => Iterable<Planted | undefined>): void {
+    // A panel that may be fooled learns from each answer, so it is asked only in turn.
+    if (this.lanes === 1 || !this.planter.panel.isLedByExact) return;
+    try {
+      for (const planted of plantings())
+        if (planted) this.early.foresee(this.keyOf(planted), () => this.quickTrial(planted));
+    } catch {
+      // A fault in a setter's `plant` is thrown in its turn, if that comes.
+    }
   }
 
   private counted(trial: Trial): Trial {
@@ -195,7 +204,7 @@ export class Target {
         return planted && planted.input.length < known.planted.input.length ? { way, planted } : [];
       })
       .sort((a, b) => a.planted.input.length - b.planted.input.length);
-    for (const { planted } of this.looksAhead ? candidates : []) this.startEarly(planted);
+    this.tryEarly(() => candidates.map(({ planted }) => planted));
     for (const { way, planted } of candidates) {
       const trial = await this.attempt(planted);
       if (trial && isWrong(trial) && (await this.passesLookAlike({ planted }, lists, 0)))
@@ -226,8 +235,7 @@ export class Target {
     const plantingOf = (range: Range) => this.firstPlanting(site, all.slice(...range), seed);
     for (let range; !this.isHopeless && (range = parcels.next());) {
       const trying = this.tryRange(site, all.slice(...range), seed);
-      if (this.looksAhead)
-        for (const planted of parcels.coming(this.lanes, plantingOf)) this.startEarly(planted);
+      this.tryEarly(() => parcels.coming(this.lanes, plantingOf));
       const tried = await trying;
       for (let index = range[0]; tried && index < range[1]; index++) placed.add(index);
       if (tried && isWrong(tried.trial)) return { ...tried, range };
