@@ -1,7 +1,6 @@
 // What a class is judged against, and the judging of one program for a grade.
 import { fingerprint } from '../base/digest.ts';
 import { InputError, messageOf } from '../base/errors.ts';
-import { MIB } from '../base/files.ts';
 import { judge } from '../core/judge.ts';
 import type { JudgeResult } from '../core/result.ts';
 import type { Scheduler } from '../core/scheduler.ts';
@@ -11,11 +10,9 @@ import type { HackResult } from '../hack/hack.ts';
 import type { Source } from '../languages/types.ts';
 import { checksumsOf } from '../problem/checksums.ts';
 import type { BuildOptions, Overrides } from '../problem/parts.ts';
-import type { Problem, Test, TestSet } from '../problem/types.ts';
+import type { Problem, TestSet } from '../problem/types.ts';
 import { chooseSandbox } from '../sandbox/sandbox.ts';
 import type { Sandbox, SandboxLevel } from '../sandbox/types.ts';
-
-const KEPT_BYTES = 48 * MIB;
 
 export interface ExamSettings {
   seed?: string;
@@ -43,27 +40,16 @@ export interface Assessment {
   fault?: string;
 }
 
-/** Every program gets every test, so as many as fit are read only once. */
-function keptInMemory(tests: Test[]): Test[] {
-  let room = KEPT_BYTES;
-  return tests.map((test) => {
-    const input = room > 0 ? test.input() : undefined;
-    room -= input?.length ?? 0;
-    return input && room >= 0 ? { ...test, input: () => input } : test;
-  });
-}
-
 export async function openExam(
   given: string,
   settings: ExamSettings,
   options: Pick<BuildOptions, 'onProgress' | 'sandbox'> & Overrides = {},
 ): Promise<Exam> {
-  const { testSet: onDisk, problem } = await openTests(given, {
+  const { testSet, problem } = await openTests(given, {
     ...options,
     seed: settings.seed,
     timeSeconds: settings.timeLimitSeconds ?? settings.derivedSeconds,
   });
-  const testSet = { ...onDisk, tests: keptInMemory(onDisk.tests) };
   const code = await problem.parts.identity(problem);
   const { timeLimitSeconds, memoryLimitMiB, compileSeconds, hack } = settings;
   const { tests, groups, limits, seed } = testSet;

@@ -1,5 +1,6 @@
 // Judges a class. Each result is stored as it comes, so a second run does only what is left.
 import { fingerprint } from '../base/digest.ts';
+import { MIB } from '../base/files.ts';
 import { VERSION } from '../base/places.ts';
 import { languageStatus } from '../core/machine.ts';
 import { inLanes } from '../core/scheduler.ts';
@@ -13,6 +14,8 @@ import type { TestSet, Verdict } from '../problem/types.ts';
 import type { Store } from '../store/store.ts';
 import { assess, type Assessment, type Bench, type Exam } from './exam.ts';
 import type { Student } from './intake/read-class.ts';
+
+const KEPT_BYTES = 48 * MIB;
 
 export interface Job {
   key: string;
@@ -53,11 +56,23 @@ export interface GradeOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
+/** Every program gets every test, so as many as fit are read only once. */
+function withTestsInMemory(exam: Exam): Exam {
+  let room = KEPT_BYTES;
+  const tests = exam.testSet.tests.map((test) => {
+    const input = room > 0 ? test.input() : undefined;
+    room -= input?.length ?? 0;
+    return input && room >= 0 ? { ...test, input: () => input } : test;
+  });
+  return { ...exam, testSet: { ...exam.testSet, tests } };
+}
+
 export function localJudges(exam: Exam, bench: Bench): Judges {
   const versions = new Map<string, Promise<string | undefined>>();
   return {
     async run(jobs, onDone) {
       const { slots } = bench.scheduler;
+      const loaded = jobs.length > 1 ? withTestsInMemory(exam) : exam;
       const withHeader = jobs.filter(({ source }) => lineOfInclude(source) !== undefined);
       const each = {
         ...bench,
@@ -72,7 +87,7 @@ export function localJudges(exam: Exam, bench: Bench): Judges {
         : undefined;
       try {
         // One lane more than there are cores keeps them busy while the judge itself is working.
-        await inLanes(jobs, slots + 1, async (job) => onDone(job, await assess(exam, job.source, each)));
+        await inLanes(jobs, slots + 1, async (job) => onDone(job, await assess(loaded, job.source, each)));
       } finally {
         early?.close();
       }
