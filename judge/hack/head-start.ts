@@ -22,8 +22,8 @@ async function study(
   options: CompileOptions,
 ): Promise<Sighting | undefined> {
   const { plant, solve } = await problem.parts.authored(problem);
-  if (!plant) {
-    // Finding a planting can take every core, so only the copy that will be watched is compiled.
+  if (!plant || options.manyAhead) {
+    // Finding a planting can take every core, and a class has other work for them. So the copy is only compiled.
     const { buildCopy } = await import('./guess/watch/copy.ts');
     if (solve || problem.solutions.some(isAccepted)) (await buildCopy(source, options))?.program.release();
     return undefined;
