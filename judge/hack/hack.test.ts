@@ -216,7 +216,10 @@ test('a long search ends the same on one core and on three', async (context) => 
   demandLanguageOf(context, file);
   const results = [];
   for (const jobs of ['1', '3'])
-    results.push({ ...(await hashjudge(['hack', 'find', file, '--json', '--jobs', jobs])).json, spentMs: 0 });
+    results.push({
+      ...(await hashjudge(['hack', 'find', file, '--json', '--budget', '2', '--jobs', jobs])).json,
+      spentMs: 0,
+    });
   expect(results[0].explanation).toMatch(/Tried collisions for \d{3} hashes/);
   expect(results[1]).toEqual(results[0]);
 });

@@ -43,7 +43,7 @@ test.for([0, 3])('with %i spare cores, all that was asked for is made on return'
   expect(orders.slice(100, 400).every((order) => isMade(order) && holds(order))).toBe(true);
 });
 
-test('a thread that dies with work in hand leaves nobody waiting', async () => {
+test('a thread that dies with work in hand leaves it to this one', async () => {
   const dying = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function () {
     void this.terminate();
   });
@@ -53,5 +53,5 @@ test('a thread that dies with work in hand leaves nobody waiting', async () => {
   workshop.foresee(orders);
   await until(() => dying.mock.calls.length > 0, 'the first portion');
   await workshop.prepare(orders.slice(0, 10));
-  expect(orders.slice(0, 10).every(holds)).toBe(true);
+  expect(orders.slice(0, 10).every(isMade)).toBe(true);
 });

@@ -9,8 +9,9 @@ import { costOf } from '../guess/suspects.ts';
 import type { Differences } from '../plant/spell.ts';
 import { fill, type Order } from './order.ts';
 
-/** In the units of `costOf`: the work that pays for starting a thread. */
+/** In the units of `costOf`: the work that pays for starting a thread, and the most that one is given at a time. */
 const THREAD_PAYS_FROM = 600;
+const LARGEST_PORTION = 200;
 const PORTIONS_AHEAD = 4;
 const MAX_THREADS = 7;
 
@@ -43,6 +44,7 @@ export class Workshop {
   private readonly taken = new Map<string, Promise<void>>();
   private readonly threads = new Set<Worker>();
   private helpers = 0;
+  private isClosed = false;
   private readonly scheduler: Scheduler;
   private readonly spareCores: number;
 
@@ -78,7 +80,7 @@ export class Workshop {
   }
 
   close(): void {
-    this.waiting.clear();
+    this.isClosed = true;
     for (const thread of this.threads) void thread.terminate();
   }
 
@@ -95,7 +97,7 @@ export class Workshop {
   /** Large at first, since a thread waits on this one for its next. Small at the end, so that all finish together. */
   private nextPortion(): [key: string, order: Order][] {
     const portion: [string, Order][] = [];
-    let room = this.waitingCost() / (PORTIONS_AHEAD * (this.helpers + 1));
+    let room = Math.min(LARGEST_PORTION, this.waitingCost() / (PORTIONS_AHEAD * (this.helpers + 1)));
     for (const [key, order] of this.waiting) {
       portion.push([key, order]);
       this.waiting.delete(key);
@@ -113,7 +115,8 @@ export class Workshop {
     const { signal } = ended;
     try {
       await once(thread, 'online', { signal });
-      while (this.waiting.size > 0) await this.scheduler.shared(() => this.givePortion(thread, signal));
+      while (this.waiting.size > 0 && !this.isClosed)
+        await this.scheduler.shared(() => this.givePortion(thread, signal));
     } finally {
       this.threads.delete(thread);
       await thread.terminate();
@@ -125,7 +128,12 @@ export class Workshop {
     thread.postMessage(portion.map(([, order]) => order));
     const making = once(thread, 'message', { signal })
       .then(([all]: (Differences | null)[][]) => portion.forEach(([key], at) => remember(key, all[at])))
-      .finally(() => portion.forEach(([key]) => this.taken.delete(key)));
+      .finally(() => {
+        for (const [key, order] of portion) {
+          this.taken.delete(key);
+          if (!made.has(key)) this.waiting.set(key, order);
+        }
+      });
     const settled = making.catch(() => {});
     for (const [key] of portion) this.taken.set(key, settled);
     await making;
