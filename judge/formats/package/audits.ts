@@ -112,7 +112,6 @@ export function packageAudits(
 ): Audit[] {
   function checkParts(findings: Findings): void {
     contents.warnings.forEach((warning) => findings.warn(warning));
-    if (contents.titleDoubt) findings.warn(contents.titleDoubt);
     if (options.accept) findings.warn('Only a hashjudge problem has checksums, so --accept did nothing.');
     if (!contents.statement) findings.warn('There is no statement.');
     if (!contents.tests.some(({ sample }) => sample)) findings.warn('There are no samples.');
