@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -43,6 +43,7 @@ test('the cap takes the oldest entries, but none that is in use', async () => {
 test.for([
   ['is whole', () => {}],
   ['is lost', (ledger) => rmSync(ledger)],
+  ['cannot be written', (ledger) => [rmSync(ledger), mkdirSync(ledger)]],
   ['is damaged', (ledger) => writeFileSync(ledger, '\0\0\0')],
   ['missed some entries two days ago', (ledger) => writeFileSync(ledger, `0 at ${Date.now() - 2 * 864e5}\n`)],
 ])('the cap holds over many commands when the ledger %s', async ([, damage]) => {
