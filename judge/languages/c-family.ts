@@ -3,6 +3,7 @@ import { isFile, isFolder } from '../base/files.ts';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
 import { ALL_HEADERS, USUAL_HEADERS } from './all-headers.ts';
+import { withoutLibraryNotes } from './c-messages.ts';
 import { lineOfInclude, PRECOMPILED_FROM } from './precompiled.ts';
 import {
   beside,
@@ -163,7 +164,7 @@ async function compileUnder(
   }
   const isTooLarge = /relocation (truncated|.* out of range)/.test(refusal?.message ?? '');
   throw new CompileError(
-    `${isTooLarge ? 'Its static data is over 2 GiB, which cannot be linked.\n' : ''}${refusal?.message}`,
+    `${isTooLarge ? 'Its static data is over 2 GiB, which cannot be linked.\n' : ''}${withoutLibraryNotes(refusal?.message ?? '')}`,
   );
 }
 

@@ -64,9 +64,7 @@ describe('with GCC', { tags: ['slow'] }, () => {
 
   test("a compiler's message names the author's own line", async (context) => {
     if (filesNamed('.gch').length === 0) context.skip('there is no header');
-    const { message } = await judged(
-      adding('// 1\n// 2\n', 'void f(std::list<int> x) { std::sort(x.begin(), x.end()); }\n'),
-    );
+    const { message } = await judged(adding('// 1\n// 2\n', 'int isalpha;\n'));
     expect(message).toMatch(/from a\.cpp:3:/);
   });
 
