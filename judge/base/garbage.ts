@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 
 let collector: (() => void) | undefined;
 
-/** Frees dead typed arrays now. Left to itself, V8 lets a hundred megabytes of them pile up. */
+/** Left to itself, V8 lets a hundred megabytes of garbage pile up. */
 export function collectGarbage(): void {
   if (!collector) {
     setFlagsFromString('--expose-gc');

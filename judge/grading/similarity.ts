@@ -4,6 +4,7 @@
 // not show. Pairs are found through an index from fingerprints to programs. A fingerprint that very
 // many programs have says nothing and is dropped, which also keeps the work linear in the class size.
 import { fingerprint } from '../base/digest.ts';
+import { collectGarbage } from '../base/garbage.ts';
 import type { Source } from '../languages/types.ts';
 import { parse } from '../syntax/parse.ts';
 
@@ -13,6 +14,8 @@ const MIN_FINGERPRINTS = 8;
 const MIN_SIMILARITY = 0.6;
 const MAX_PAIRS = 50;
 const MAX_COMPARED_CHARACTERS = 60_000;
+/** The dead syntax trees of a large class would be the judge's peak of memory. */
+const COLLECT_EVERY = 200;
 
 export interface SimilarPair {
   /** Places in the list of programs. */
@@ -70,6 +73,7 @@ export async function similarPairs(
   const prints = new Map<number, Prints>();
   for (const [index, source] of programs.entries()) {
     if (!source) continue;
+    if (index % COLLECT_EVERY === COLLECT_EVERY - 1) collectGarbage();
     const own = await printsOf(source);
     prints.set(index, own);
     const key = fingerprint([source.language, own.hashes.join()]);
