@@ -1,5 +1,6 @@
 // Builds dist/: the command, the practice page, the library entry points and their type declarations.
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { execa } from 'execa';
 
@@ -24,21 +25,25 @@ const forCommand = {
   banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
 };
 
-// Merely reading the other commands' code would take a tenth of a short `test`, so that has a file without them.
-const onlyTest = {
-  name: 'only-test',
+// Merely reading the other commands' code would take a tenth of a short command, so these have files without it.
+const QUICK = { learner: ['test', 'hack', 'stress'], collide: ['collide'] };
+const only = (commands) => ({
+  name: 'only',
   setup: (bundler) =>
     bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
-      path.endsWith('/test.ts') ? undefined : { external: true },
+      commands.includes(basename(path, '.ts')) ? undefined : { external: true },
     ),
-};
+});
 const LAUNCHER = `#!/usr/bin/env node
-require(process.argv[2] === 'test' ? './test.cjs' : './commands.cjs');
+const quick = Object.entries(${JSON.stringify(QUICK)}).find(([, commands]) => commands.includes(process.argv[2]));
+require('./' + (quick ? quick[0] : 'commands') + '.cjs');
 `;
 
 await Promise.all([
   build({ ...forCommand, outfile: 'dist/commands.cjs' }),
-  build({ ...forCommand, outfile: 'dist/test.cjs', plugins: [onlyTest] }),
+  ...Object.entries(QUICK).map(([name, commands]) =>
+    build({ ...forCommand, outfile: `dist/${name}.cjs`, plugins: [only(commands)] }),
+  ),
   build({
     ...forNode,
     entryPoints: {
