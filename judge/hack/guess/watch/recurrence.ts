@@ -91,26 +91,41 @@ function hashIn(values: bigint[], isHeld: (value: bigint) => boolean, last?: Has
   return modulus === undefined || base === undefined ? undefined : { base, modulus };
 }
 
+function windowOf(values: bigint[], first: number, stride: number): bigint[] {
+  const window: bigint[] = [];
+  for (let at = 0; at < WINDOW; at++) window.push(values[first + at * stride]);
+  return window;
+}
+
+/** The hashes that take turns in the windows which begin at `start`. */
+function hashesFrom(
+  start: number,
+  values: bigint[],
+  isHeld: (value: bigint) => boolean,
+  last?: Hash,
+): Hash[] {
+  const found: Hash[] = [];
+  // A hash at one stride shows again, with its base squared, at twice that.
+  const explained: number[] = [];
+  const widest = start < CLOSELY_STUDIED ? MAX_STRIDE : 2;
+  for (let stride = 1; stride <= widest && start + stride * WINDOW <= values.length; stride++) {
+    if (explained.some((smaller) => stride % smaller === 0)) continue;
+    for (let lane = 0; lane < stride; lane++) {
+      const hash = hashIn(windowOf(values, start + lane, stride), isHeld, found.at(-1) ?? last);
+      if (hash) found.push(hash);
+      if (hash) explained.push(stride);
+    }
+  }
+  return found;
+}
+
 /** The hash of every window of one expression's values that shows one, in the order in which they take turns. */
 export function hashesIn(values: bigint[], isHeld: (value: bigint) => boolean): Hash[] {
   // A counter or an index never leaves the small numbers, and a hash does at once.
   if (values.length < WINDOW || values.every((value) => magnitude(value) < LEAST_MODULUS)) return [];
   const found: Hash[] = [];
-  for (let start = 0; start + WINDOW <= values.length; start += WINDOW / 2) {
-    // A hash at one stride shows again, with its base squared, at twice that.
-    const explained: number[] = [];
-    const widest = start < CLOSELY_STUDIED ? MAX_STRIDE : 2;
-    for (let stride = 1; stride <= widest && start + stride * WINDOW <= values.length; stride++) {
-      if (explained.some((smaller) => stride % smaller === 0)) continue;
-      for (let lane = 0; lane < stride; lane++) {
-        const window: bigint[] = [];
-        for (let at = 0; at < WINDOW; at++) window.push(values[start + lane + at * stride]);
-        const hash = hashIn(window, isHeld, found.at(-1));
-        if (hash) found.push(hash);
-        if (hash) explained.push(stride);
-      }
-    }
-  }
+  for (let start = 0; start + WINDOW <= values.length; start += WINDOW / 2)
+    found.push(...hashesFrom(start, values, isHeld, found.at(-1)));
   return found;
 }
 
