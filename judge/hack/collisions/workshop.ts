@@ -13,7 +13,8 @@ import { fill, type Order } from './order.ts';
 const THREAD_PAYS_FROM = 600;
 const LARGEST_PORTION = 200;
 const PORTIONS_AHEAD = 4;
-const MAX_THREADS = 7;
+/** Each holds 20 to 70 MB. */
+const MAX_THREADS = 3;
 
 /** Shared between programs, since a class tends to choose the same constants. */
 const made = new Map<string, Differences | null>();
