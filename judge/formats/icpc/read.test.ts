@@ -204,6 +204,14 @@ test('a title or statement in a code page is said to be a guess', async () => {
     expect.stringContaining('problem.yaml is not in UTF-8'),
   ]);
   expect((await hashjudge(['show', problem])).stdout).toContain('problem.en.tex is not in UTF-8');
+  const fromDomjudge = packageWith(ICPC, {
+    'problem.yaml': 'author: x\n',
+    'problem_statement/problem.en.tex': 'Add two numbers.\n',
+    'domjudge-problem.ini': inCyrillic('name = '),
+  });
+  expect((await hashjudge(['test', fromDomjudge, fileWith('a.js', adding())])).stderr).toContain(
+    'domjudge-problem.ini is not in UTF-8',
+  );
   const accented = packageWith(ICPC, { 'problem.yaml': 'name: Сумма\n' });
   expect((await hashjudge(['test', accented, fileWith('a.js', adding())])).stderr).not.toContain('UTF-8');
 });

@@ -69,17 +69,18 @@ function findDocument(tree: PackageTree, folders: string[], stem: string): strin
     .at(0);
 }
 
+/** The title, and the file that gave it. */
 function titleOf(
   tree: PackageTree,
   { name }: ProblemSettings,
   statement: string | undefined,
-): string | undefined {
+): { text?: string; file: string } {
+  const stated = typeof name === 'object' ? (name.en ?? Object.values(name)[0]) : name;
+  if (stated !== undefined) return { text: stated, file: 'problem.yaml' };
   const latex = statement?.endsWith('.tex') ? tree.text(statement) : '';
-  return (
-    (typeof name === 'object' ? (name.en ?? Object.values(name)[0]) : name) ??
-    (/%% *plainproblemname: *(.+)/.exec(latex) ?? /\\problemname\{(.+)\}/.exec(latex))?.[1] ??
-    domjudgeSetting(tree, 'name')
-  );
+  const named = /%% *plainproblemname: *(.+)/.exec(latex) ?? /\\problemname\{(.+)\}/.exec(latex);
+  if (statement && named) return { text: named[1], file: statement };
+  return { text: domjudgeSetting(tree, 'name'), file: 'domjudge-problem.ini' };
 }
 
 export function readIcpc(tree: PackageTree, name: string, { reference, checker }: Overrides): Contents {
@@ -164,18 +165,14 @@ export function readIcpc(tree: PackageTree, name: string, { reference, checker }
             path,
             proseOf(tree, path, () => rewrite(tree.text(path)), printed),
           );
-  const title = titleOf(tree, settings, statement)?.trim().slice(0, 200) || name;
-  const titleFile = settings.name
-    ? 'problem.yaml'
-    : statement?.endsWith('.tex')
-      ? statement
-      : 'domjudge-problem.ini';
+  const titled = titleOf(tree, settings, statement);
+  const title = titled.text?.trim().slice(0, 200) || name;
   return {
     kind: 'an ICPC package',
     isForeign: true,
     name,
     title,
-    titleDoubt: /[^ -~]/.test(title) ? tree.doubtAbout(titleFile) : undefined,
+    titleDoubt: /[^ -~]/.test(title) ? tree.doubtAbout(titled.file) : undefined,
     folder: tree.root,
     limits,
     timing: {
