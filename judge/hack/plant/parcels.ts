@@ -37,9 +37,11 @@ export class Parcels {
     const stack = [...this.stack];
     for (let found = 0, range; found < count && (range = stack.pop());) {
       const key = range.join();
-      const planted = this.foreseen.has(key) ? undefined : plantingOf(range);
-      this.foreseen.set(key, this.foreseen.get(key) ?? planted !== undefined);
-      if (planted) yield planted;
+      if (!this.foreseen.has(key)) {
+        const planted = plantingOf(range);
+        this.foreseen.set(key, planted !== undefined);
+        if (planted) yield planted;
+      }
       if (this.foreseen.get(key)) found++;
       else stack.push(...halvesOf(range));
     }
