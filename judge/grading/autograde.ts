@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../base/errors.ts';
 import { writeWhole } from '../base/files.ts';
+import { outOf } from '../base/text.ts';
 import { Scheduler } from '../core/scheduler.ts';
 import { scoredBy, type Scoring } from '../problem/scoring.ts';
 import { chooseSandbox } from '../sandbox/sandbox.ts';
@@ -81,7 +82,7 @@ export async function autograde(source: string, submission: string, resultsPath:
   const level = `Sandbox: ${best.level}${dropsRoot ? ', run as an unprivileged user' : ''}.`;
   const summary =
     enough.aborted && result?.groups.some(({ verdict }) => verdict === 'SKIPPED')
-      ? `All the tests together took longer than Gradescope allows. Those that were run count: ${grade.score}/${result.maxScore}.`
+      ? `All the tests together took longer than Gradescope allows. Those that were run count: ${outOf(grade.score, result.maxScore)}.`
       : overallFeedback(grade);
   writeWhole(
     resultsPath,
