@@ -66,11 +66,7 @@ async function packageOfOne(problem: Problem, options: ExportOptions): Promise<P
     notices: [...(testSet.notices ?? []), ...made.notices],
   });
   const underOneLimit = async (solutions: Solution[]) =>
-    (await import('./icpc/one-limit.ts')).changedVerdicts(
-      solutions,
-      testSet,
-      sandbox ?? (await chooseSandbox()),
-    );
+    (await import('./one-limit.ts')).changedVerdicts(solutions, testSet, sandbox ?? (await chooseSandbox()));
   if (format === 'polygon') {
     const { files, notices, written } = await (
       await import('./polygon/write.ts')

@@ -1,13 +1,13 @@
 // Other judges give every language the same time. This finds the solutions whose verdict that changes.
 import { basename } from 'node:path';
-import { InputError } from '../../base/errors.ts';
-import { judge } from '../../core/judge.ts';
-import { isFailure } from '../../core/result.ts';
-import { limitsFor } from '../../core/runner.ts';
-import { languageNamed } from '../../languages/registry.ts';
-import { isAccepted, sourceOf } from '../../problem/jury.ts';
-import type { Solution, TestSet } from '../../problem/types.ts';
-import type { Sandbox } from '../../sandbox/types.ts';
+import { InputError } from '../base/errors.ts';
+import { judge } from '../core/judge.ts';
+import { isFailure } from '../core/result.ts';
+import { limitsFor } from '../core/runner.ts';
+import { languageNamed } from '../languages/registry.ts';
+import { isAccepted, sourceOf } from '../problem/jury.ts';
+import type { Solution, TestSet } from '../problem/types.ts';
+import type { Sandbox } from '../sandbox/types.ts';
 
 /** Only those whose own limit differs are run, and only as far as their first failure. */
 export async function changedVerdicts(
