@@ -99,10 +99,6 @@ export async function testlibChecker(
   const source = checker
     ? await testlibSource(checker, 'check')
     : oneFile('cpp', 'check.cpp', wordChecker(ignoresCase));
-  const notices = [
-    lost.length > 0 && `The checker no longer gets these arguments: ${lost.join(' ')}.`,
-    source?.language === 'javascript' &&
-      'The checker runs on Node. A judge that builds only C++ checkers needs one of its own.',
-  ];
-  return { source, notices: notices.filter((notice) => notice !== false) };
+  const notices = lost.length > 0 ? [`The checker no longer gets these arguments: ${lost.join(' ')}.`] : [];
+  return { source, notices };
 }

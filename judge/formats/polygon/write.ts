@@ -14,6 +14,7 @@ import { withJavaName } from '../icpc/write-tools.ts';
 import type { Package } from '../publish.ts';
 import { scoredGroups, type ScoredGroup } from '../scored-groups.ts';
 import { testlibChecker, testlibSource } from '../testlib-tools.ts';
+import { adapted } from './adapter.ts';
 import { quoted } from './extend.ts';
 
 /** By our language's id. */
@@ -148,9 +149,11 @@ export async function polygonPackage(
   tools: Tools,
 ): Promise<Package & { written: Solution[] }> {
   const checker = await testlibChecker(problem, testSet, tools);
-  if (!checker.source)
+  const wrapped = tools.checkers.length > 0 ? adapted(tools.checkers[0], 'check') : undefined;
+  const checkerSource = wrapped?.source ?? checker.source;
+  if (!checkerSource)
     throw new InputError(
-      `The checker of ${problem.name} follows ICPC's protocol, and Polygon needs testlib's. Give such a checker ${problem.generator ? 'as "checker" in problem.yaml' : 'with --checker'}.`,
+      `The checker of ${problem.name} follows ICPC's protocol, and Polygon needs testlib's. Only C++, or one file of Python or JavaScript, can be converted. Give another checker ${problem.generator ? 'as "checker" in problem.yaml' : 'with --checker'}.`,
     );
   const files: Files = new Map();
   const resources = new Set<string>();
@@ -162,8 +165,16 @@ export async function polygonPackage(
     }
     return xml('source', { path, type: TYPES[language] });
   }
-  const checkerElement = xml('checker', { type: 'testlib' }, placed(checker.source, 'check'));
-  const validators = await Promise.all(tools.validators.map((it) => testlibSource(it, 'validator')));
+  const checkerElement = xml('checker', { type: 'testlib' }, placed(checkerSource, 'check'));
+  // Polygon gives a validator no arguments of a test's own.
+  const hasArguments = testSet.tests.some(
+    (test) => Object.keys(tools.argumentsOf(test).validatorArgs ?? []).length > 0,
+  );
+  const validators = await Promise.all(
+    tools.validators.map(
+      async (it) => (await testlibSource(it, 'validator')) ?? adapted(it, 'validator')?.source,
+    ),
+  );
   const validatorElements = validators.flatMap((source, at) =>
     source ? xml('validator', {}, placed(source, `validator${at || ''}`)) : [],
   );
@@ -196,6 +207,13 @@ export async function polygonPackage(
   files.set('problem.xml', `<?xml version="1.0" encoding="utf-8"?>\n${root}\n`);
   const notices = [
     ...checker.notices,
+    ...(wrapped?.needs ? [`The checker starts ${wrapped.needs}, which the other judge must have.`] : []),
+    ...(checkerSource.language === 'cpp'
+      ? []
+      : ['The checker is not in C++. Polygon2DOMjudge refuses it, and CMS compares the outputs without it.']),
+    ...(hasArguments && validatorElements.length > 0
+      ? ['The validator no longer gets the arguments of each group.']
+      : []),
     ...ofScores,
     ...naming(
       tools.validators.flatMap(({ name }, at) => (validators[at] ? [] : name)),
@@ -206,6 +224,12 @@ export async function polygonPackage(
       problem.solutions.flatMap((it) => (written.includes(it) ? [] : basename(it.file))),
       (names) =>
         `Left out ${names}: a solution must be one file in C, C++, Java, Python or Rust, with a sure verdict.`,
+    ),
+    ...naming(
+      [...files.keys()]
+        .filter((path) => path.startsWith('solutions/'))
+        .filter((path, at, all) => all.findIndex((it) => basename(it) === basename(path)) < at),
+      (names) => `Polygon2DOMjudge keeps only one solution of each file name, so it may drop ${names}.`,
     ),
     ...naming(
       statement.lost,
