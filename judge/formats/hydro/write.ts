@@ -4,6 +4,7 @@ import type { Files } from '../../base/files.ts';
 import { listed } from '../../base/text.ts';
 import type { Problem, Tools } from '../../problem/problem.ts';
 import { totalPoints, type TestSet } from '../../problem/types.ts';
+import { imageIn } from '../../statement/html.ts';
 import { ended, yaml } from '../icpc/write-data.ts';
 import type { Package } from '../publish.ts';
 import { scoredGroups } from '../scored-groups.ts';
@@ -64,19 +65,26 @@ export async function hydroPackage(problem: Problem, testSet: TestSet, tools: To
     judge_extra_files: extras.length > 0 ? extras : undefined,
     subtasks,
   };
-  const { markdown } = problem.parts.statement(problem);
+  const prose = problem.parts.statement(problem);
+  const lostImages: string[] = [];
+  const markdown = prose.markdown.replace(/(?<=!\[[^\]]*\]\()[^)\s]+/g, (path) => {
+    const image = imageIn(prose, path);
+    if (!image) return (lostImages.push(path), path);
+    const name = `image${files.size}${image.extension}`;
+    files.set(`additional_file/${name}`, image.bytes);
+    return `file://${name}`;
+  });
   files
     .set('problem.yaml', yaml({ title: problem.title }))
     .set('problem.md', withNumberedSamples(markdown))
     .set('testdata/config.yaml', yaml(config));
-  const images = Array.from(markdown.matchAll(/!\[[^\]]*\]\(([^)\s]+)/g), ([, path]) => path);
   const notices = [
     ...checker.notices,
     ...ofScores,
     totalPoints(groups) < FULL_SCORE &&
       groups.some(({ points }) => points === 0) &&
       `The groups have under ${FULL_SCORE} points, and Hydro gives the rest to those that have none.`,
-    images.length > 0 && `Upload these figures to Hydro yourself: ${listed(images)}.`,
+    lostImages.length > 0 && `Upload these figures to Hydro yourself: ${listed(lostImages)}.`,
     `The time limit is ${timeSeconds} s in every language, unless your Hydro scales it. The solutions and the validator were not written.`,
   ];
   return { files, notices: notices.filter((notice) => notice !== false) };
