@@ -90,3 +90,7 @@ export const naming = (names: string[], say: (names: string) => string): string[
 
 /** The end of a program's standard error, where the cause of a crash usually is. */
 export const stderrTail = (stderr: string): string => excerpt(stderr, { lines: 16, width: 160, from: 'end' });
+
+/** A contest's problems are A, B, C. Where there are too many for that, they are numbered. */
+export const labelOf = (index: number, count: number): string =>
+  count > 26 ? String(index + 1) : String.fromCharCode(65 + index);

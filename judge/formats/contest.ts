@@ -1,6 +1,7 @@
 // Several problems in one export: a package for each, and the lists that a contest needs.
 import { arisingIn, InputError } from '../base/errors.ts';
 import type { Files } from '../base/files.ts';
+import { labelOf } from '../base/text.ts';
 import { zipped } from '../base/zip.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { ExportFormat } from './export-formats.ts';
@@ -30,7 +31,7 @@ export async function contestPackage(
   const listed: { id: string; label: string; name: string }[] = [];
   const labelsOf = new Map<string, string[]>();
   for (const [at, problem] of problems.entries()) {
-    const label = String.fromCharCode(65 + at);
+    const label = labelOf(at, problems.length);
     let id = idOf(problem.name) || label.toLowerCase();
     while (listed.some((it) => it.id === id)) id += label.toLowerCase();
     listed.push({ id, label, name: problem.title });

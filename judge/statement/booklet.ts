@@ -1,6 +1,7 @@
 // One offline HTML file: a statement, or a booklet of several with a cover.
 import { html, raw } from 'hono/html';
 import { InputError } from '../base/errors.ts';
+import { labelOf } from '../base/text.ts';
 import type { Problem, Prose } from '../problem/problem.ts';
 import { markdownToHtml } from './html.ts';
 import { limitsLine } from './limits.ts';
@@ -26,7 +27,7 @@ export async function bookletHtml(
     );
   const isBooklet = problems.length > 1 || title !== undefined;
   const words = wordsIn(problems[0].language);
-  const letter = (index: number) => String.fromCharCode(65 + index);
+  const letter = (index: number) => labelOf(index, problems.length);
   const section = (problem: Problem, id: string, label: string, limits: string, prose: Prose) =>
     html`<section id="${id}" class="statement">
       <h1 dir="auto">${label && html`<small>${label}</small>`}${problem.title}</h1>

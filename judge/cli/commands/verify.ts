@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { counted, printable, printableLine } from '../../base/text.ts';
+import { labelOf, counted, printable, printableLine } from '../../base/text.ts';
 import { Scheduler } from '../../core/scheduler.ts';
 import { listProblems } from '../../formats/open.ts';
 import { chooseSandbox } from '../../sandbox/sandbox.ts';
@@ -73,7 +73,7 @@ function reportLines(report: Verification): string[] {
 
 function summary(reports: Verification[]): string[] {
   const rows = reports.map(({ name, ok, timeLimitSeconds, memoryLimitMiB, margin, checks }, at) => [
-    reports.length > 26 ? String(at + 1) : String.fromCharCode(65 + at),
+    labelOf(at, reports.length),
     printableLine(name),
     ok ? green('✓ verified') : red('✗ faults'),
     `${timeLimitSeconds} s`,
