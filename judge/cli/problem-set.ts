@@ -15,7 +15,10 @@ export interface GivenProblems {
 
 const GRADING_KEYS = ['ignorePrompts', 'ignoreCase', 'tolerance', 'inputFile', 'outputFile'] as const;
 
-export async function openProblems(names: string[], flags: Overrides): Promise<GivenProblems> {
+export async function openProblems(
+  names: string[],
+  flags: Overrides & { format?: string },
+): Promise<GivenProblems> {
   const file = names.find(isHomework);
   if (file !== undefined && names.length > 1)
     throw new InputError(`${file} lists problems itself. Give it alone.`);
@@ -25,10 +28,17 @@ export async function openProblems(names: string[], flags: Overrides): Promise<G
   const problems: Problem[] = [];
   for (const path of paths)
     problems.push(await loadProblem(path, flags).catch(set && arisingIn(`${file}, problem ${path}`)));
-  const unused = GRADING_KEYS.filter((key) => set?.problems.some((it) => it[key] !== undefined));
+  const unused =
+    set && flags.format === 'gradescope'
+      ? [
+          ...(set.problems.some(({ forbid }) => forbid) ? ['forbid'] : []),
+          ...(set.percentPerDay > 0 ? ['late'] : []),
+          ...(set.overrides.length > 0 ? ['overrides'] : []),
+        ]
+      : GRADING_KEYS.filter((key) => set?.problems.some((it) => it[key] !== undefined));
   const notices =
     unused.length > 0
-      ? [`Only grade uses these keys of ${file}, so verdicts may differ here: ${unused.join(', ')}.`]
+      ? [`Only grade uses these keys of ${file}, so results may differ here: ${unused.join(', ')}.`]
       : [];
   return { problems, paths, set, notices: [...(set?.notices ?? []), ...notices] };
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { adding, ICPC, ICPC_CHECKER } from '../testing/packages.ts';
 import { toyProblem, TOY } from '../testing/toy-problem.ts';
 import { demandProgram, fileWith, folderWith, hashjudge, writeFiles } from '../testing/helpers.ts';
 
@@ -125,4 +126,55 @@ test("Hydro gets subtasks, and a module's checker answers in testlib's words", a
     expect.stringMatching(/^ok /),
     expect.stringMatching(/^wrong answer /),
   ]);
+});
+
+const NEAR = {
+  'output_validators/near/near.cpp': `#include "exits.h"\nint main(int, char **argv) { int a, b = -9; std::ifstream(argv[2]) >> a; std::cin >> b; if (b == 666) abort(); exit(abs(a - b) <= 1 ? YES : 43); }`,
+  'output_validators/near/exits.h': '#include <fstream>\n#include <iostream>\n#define YES 42',
+};
+
+test.for([
+  ['C++', NEAR],
+  ['a script', { 'output_validators/near.js': ICPC_CHECKER }],
+])("an ICPC checker in %s gets testlib's protocol for Polygon", async ([, checker], context) => {
+  demandProgram(context, 'g++');
+  const given = folderWith({ ...ICPC, ...checker, 'problem.yaml': 'name: Adding\nvalidation: custom\n' });
+  const cwd = join(folderWith(), 'out');
+  await hashjudge(['export', given, '--format', 'polygon', '--out', cwd]);
+  await execa('g++', ['files/check.cpp', '-o', 'check'], { cwd });
+  const statusFor = async (output) =>
+    (await execa('./check', ['tests/01', fileWith('out', output), 'tests/01.a'], { cwd, reject: false }))
+      .exitCode;
+  expect([await statusFor('4'), await statusFor('5'), await statusFor('666')]).toEqual([0, 1, 3]);
+  const { json } = await hashjudge([
+    'test',
+    cwd,
+    fileWith('a.js', adding('a + b + 1')),
+    '--no-hack',
+    '--json',
+  ]);
+  expect(json.verdict).toBe('AC');
+});
+
+test('one autograder grades a set, with its points and its ways of comparing', async () => {
+  const cwd = folderWith({
+    'set.yaml': `format: 1\nproblems: [{ problem: ./adding, points: 30, ignorePrompts: true }, { problem: '${toyProblem()}', points: 10 }]\nlate: { percentPerDay: 5 }`,
+    ...Object.fromEntries(Object.entries(ICPC).map(([path, text]) => [`adding/${path}`, text])),
+  });
+  const { json } = await hashjudge(
+    ['export', 'set.yaml', '--format', 'gradescope', '--out', 'out', '--json'],
+    { cwd },
+  );
+  expect(json.notices.join()).toMatch(/Only grade uses .*: late.*Gradescope to 40\./);
+  async function resultsFor(files) {
+    await hashjudge(['autograder', 'out', folderWith(files), 'results.json'], { cwd });
+    return JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'));
+  }
+  // The second file is placed by the samples that it passes.
+  const both = await resultsFor({ 'adding.js': adding('"Sum: " + (a + b)'), 'q2.js': TOY['wrong.js'] });
+  expect([both.score, both.tests.at(-1).max_score]).toEqual([34, 6]);
+  expect(await resultsFor({ 'adding.js': adding() })).toMatchObject({
+    score: 30,
+    output: expect.stringContaining('No file is for this problem'),
+  });
 });

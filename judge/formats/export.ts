@@ -1,17 +1,13 @@
-import { basename, resolve } from 'node:path';
 import { InputError } from '../base/errors.ts';
 import { zipped } from '../base/zip.ts';
 import type { CourseOptions } from '../course/read.ts';
 import { buildTestSet, type BuildOptions, type Problem } from '../problem/problem.ts';
-import { bestOf, groupsIn, tallyOf } from '../problem/tally.ts';
-import type { Solution } from '../problem/types.ts';
 import { demandOutside } from '../problem/untouched.ts';
-import { chooseSandbox } from '../sandbox/sandbox.ts';
 import type { BookletOptions } from '../statement/booklet.ts';
 import type { ExportFormat } from './export-formats.ts';
 import type { AutograderSettings } from './gradescope/write.ts';
-import { plainPackage } from './plain/write.ts';
 import { publish, type Package } from './publish.ts';
+import { packageOfOne } from './writers.ts';
 
 export interface ExportOptions
   extends
@@ -42,73 +38,17 @@ async function packageFor(problems: Problem[], options: ExportOptions): Promise<
       notices: [],
     };
   }
-  if (format === 'domjudge' || (options.isSet && format !== 'gradescope'))
+  if (format === 'gradescope')
+    return (await import('./gradescope/write.ts')).gradescopePackage(problems, options);
+  if (format === 'domjudge' || options.isSet)
     return (await import('./contest.ts')).contestPackage(problems, options, (one, id) =>
       packageOfOne(one, { ...options, out: id }),
     );
   if (problems.length > 1)
     throw new InputError(
-      `The format ${format} holds one problem. Export each by itself${format === 'gradescope' ? '' : ', or list them in a problem set'}.`,
+      `The format ${format} holds one problem. Export each by itself, or list them in a problem set.`,
     );
   return packageOfOne(problem, options);
-}
-
-async function packageOfOne(problem: Problem, options: ExportOptions): Promise<Package> {
-  const { format, seed, sandbox, onProgress } = options;
-  if (problem.asTyped)
-    throw new InputError(
-      `${problem.name} has only examples, and does not name its function. Make a whole problem with \`hashjudge new --function\`, and export that.`,
-    );
-  const testSet = await buildTestSet(problem, { seed, sandbox, onProgress });
-  const toolsOf = async () => problem.parts.tools(problem, testSet, sandbox ?? (await chooseSandbox()));
-  const withNotices = (made: Package) => ({
-    ...made,
-    notices: [...(testSet.notices ?? []), ...made.notices],
-  });
-  const underOneLimit = async (solutions: Solution[]) =>
-    (await import('./one-limit.ts')).changedVerdicts(solutions, testSet, sandbox ?? (await chooseSandbox()));
-  if (format === 'polygon') {
-    const { files, notices, written } = await (
-      await import('./polygon/write.ts')
-    ).polygonPackage(problem, testSet, await toolsOf());
-    return withNotices({ files, notices: [...notices, ...(await underOneLimit(written))] });
-  }
-  if (format === 'hydro') {
-    const { files, notices } = await (
-      await import('./hydro/write.ts')
-    ).hydroPackage(problem, testSet, await toolsOf());
-    // Hydro's import takes a folder for each problem, and a set gives it that already.
-    const isWrapped = /\.zip$/i.test(options.out);
-    const placed = isWrapped
-      ? new Map(Array.from(files, ([path, content]) => [`problem/${path}`, content]))
-      : files;
-    return withNotices({ files: placed, notices: [...notices, ...(await underOneLimit(problem.solutions))] });
-  }
-  if (format === 'gradescope')
-    return withNotices(
-      await (await import('./gradescope/write.ts')).gradescopePackage(problem, testSet, toolsOf, options),
-    );
-  if (format !== 'plain') {
-    // What another format judges as all or nothing is a pass-fail problem.
-    const [only, another] = groupsIn(tallyOf(testSet)).filter((group) => bestOf(group) > 0);
-    const isPassFail =
-      options.passFail ||
-      format === 'domjudge' ||
-      (!problem.generator && !another && only?.combine === 'min');
-    const mode = { legacy: format !== 'icpc', scored: !isPassFail };
-    const { written, ...made } = await (
-      await import('./icpc/write.ts')
-    ).icpcPackage(problem, testSet, await toolsOf(), mode);
-    const built = withNotices(made);
-    if (format === 'domjudge') {
-      if (another) built.notices.push('DOMjudge gives no points for groups, so all tests must pass.');
-      built.notices.push(...(await underOneLimit(written)));
-    }
-    const isWellNamed = /^[a-z0-9]+$/.test(basename(resolve(options.out)).replace(/\.zip$/i, ''));
-    const rename = `ICPC tools want the package's name in lowercase letters and digits only, such as ${problem.name.replaceAll('-', '')}.`;
-    return { ...built, notices: [...built.notices, ...(isWellNamed ? [] : [rename])] };
-  }
-  return plainPackage(problem, testSet);
 }
 
 /** Writes the export, and returns the paths in it with what the setter should know. */

@@ -3,16 +3,21 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../base/errors.ts';
 import { writeWhole } from '../base/files.ts';
+import type { Source } from '../languages/types.ts';
+import { maxScoreOf } from '../problem/tally.ts';
 import { outOf } from '../base/text.ts';
 import { Scheduler } from '../core/scheduler.ts';
 import { loadCarried } from '../formats/open.ts';
-import { scoredBy, type Scoring } from '../problem/scoring.ts';
+import type { Scoring } from '../problem/scoring.ts';
 import { chooseSandbox } from '../sandbox/sandbox.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 import { asNobody } from '../sandbox/unprivileged.ts';
-import { assess, openExam, type Exam } from './exam.ts';
+import { assess, openExam, samplesOf, type Bench } from './exam.ts';
 import { gradeOf } from './grade.ts';
-import { chooseProgram, wantedBy } from './intake/choose.ts';
+import type { Assigned } from './homework/homework.ts';
+import { openParts, type Part } from './homework/parts.ts';
+import { Sorting } from './homework/sorting.ts';
+import { chooseProgram, wantedBy, type Choice } from './intake/choose.ts';
 import { collect } from './intake/collect.ts';
 import { groupFeedback, overallFeedback } from './output/feedback.ts';
 
@@ -23,73 +28,104 @@ interface Settings extends Scoring {
   seed?: string;
   minutes?: number;
   visibility?: string;
+  /** Absent where there is one problem, and no set. */
+  assigned?: Omit<Assigned, 'given'>[];
 }
 
 /** Builds the tests and the supervisor, so that the image has them ready. */
-export async function prepare(source: string): Promise<{ exam: Exam; sandbox: Sandbox; settings: Settings }> {
+export async function prepare(
+  source: string,
+): Promise<{ parts: Part[]; sandbox: Sandbox; settings: Settings }> {
   const settings = JSON.parse(readFileSync(join(source, 'settings.json'), 'utf8')) as Settings;
-  const exam = await openExam(await loadCarried(join(source, 'problem')), {
-    seed: settings.seed,
-    hack: false,
-  });
-  return {
-    exam: { ...exam, testSet: scoredBy(exam.testSet, settings) },
-    sandbox: await chooseSandbox(),
-    settings,
-  };
+  const folder = join(source, 'problem');
+  const problems = settings.assigned?.map((it, at) => ({ ...it, given: join(folder, String(at)) })) ?? [
+    { written: '', given: folder },
+  ];
+  const open = async ({ given, ...own }: Assigned) =>
+    openExam(await loadCarried(given), { ...own, seed: settings.seed, hack: false });
+  return { parts: await openParts({ problems }, open, settings), sandbox: await chooseSandbox(), settings };
 }
 
-export async function autograde(source: string, submission: string, resultsPath: string): Promise<void> {
-  const { exam, sandbox: best, settings } = await prepare(source);
-  const dropsRoot = best.level === 'none' && process.getuid?.() === 0;
-  const sandbox = dropsRoot ? asNobody(best) : best;
-  const choice = await collect(submission, { isWanted: wantedBy({}) }).then(
-    ({ files }) =>
-      chooseProgram(
-        files.filter(({ path }) => !path.endsWith('/')),
-        {},
-      ),
-    (error: unknown) => ({ status: 'no-source' as const, note: messageOf(error) }),
-  );
-  const { minutes = 10, visibility = 'visible' } = settings;
-  const enough = AbortSignal.timeout(
-    Math.max(0, Math.round(SHARE_OF_TIMEOUT * minutes * 60_000 - performance.now())),
-  );
-  // One run at a time, to fit the default container's 768 MB.
+/** The student's program for each problem. */
+async function choose(submission: string, parts: Part[], bench: Bench): Promise<Choice[]> {
+  const all = parts.flatMap(({ files = [] }) => files);
+  const wanted = { patterns: all.length > 0 ? all : undefined };
+  const found = await collect(submission, { isWanted: wantedBy(wanted) }).catch(messageOf);
+  if (typeof found === 'string') return parts.map(() => ({ status: 'no-source', note: found }));
+  const files = found.files.filter(({ path }) => !path.endsWith('/'));
+  const choice = chooseProgram(files, wanted);
+  if (parts.length === 1) return [choice];
+  const sorting = new Sorting({ files, choice }, parts, new Map(), undefined);
+  const passed: [Source, Part][] = [];
+  for (const part of parts)
+    for (const source of sorting.questionsFor(part))
+      if ((await assess(samplesOf(part.exam), source, bench)).result?.verdict === 'AC')
+        passed.push([source, part]);
+  return sorting.settle((source, part) => passed.some((it) => it[0] === source && it[1] === part)).choices;
+}
+
+const rounded = (score: number) => Number(score.toFixed(6));
+
+/** Gradescope's lines for one problem. In a set, each starts with the problem's name. */
+async function judgePart(part: Part, choice: Choice, bench: Bench, isInSet: boolean) {
+  const { exam, scored: testSet } = part;
   const assessment =
-    'source' in choice
-      ? await assess(exam, choice.source, {
-          sandbox,
-          scheduler: new Scheduler(1),
-          hidden: [source],
-          all: false,
-          enough,
-        })
-      : undefined;
+    'source' in choice ? await assess({ ...exam, testSet }, choice.source, bench) : undefined;
   if (assessment?.fault) console.error(assessment.fault);
   const grade = gradeOf({ id: '', name: '', choice, notes: [] }, assessment);
   const { result } = grade;
-
-  const tests = exam.testSet.groups.map(({ name, points }) => {
+  const weight = part.points / (maxScoreOf(testSet) || 1);
+  const tests = testSet.groups.map(({ name, points }) => {
     const group = result?.groups.find((it) => it.name === name);
-    const output = result && group ? groupFeedback(result, group) : 'Not run.';
     return {
-      name,
-      score: group?.score ?? 0,
-      max_score: points,
+      name: isInSet ? `${part.name}: ${name}` : name,
+      score: rounded((group?.score ?? 0) * weight),
+      max_score: rounded(points * weight),
       status: group?.verdict === 'AC' ? 'passed' : 'failed',
-      output,
+      output: result && group ? groupFeedback(result, group) : 'Not run.',
       output_format: 'text',
-      visibility,
     };
   });
-  const level = `Sandbox: ${best.level}${dropsRoot ? ', run as an unprivileged user' : ''}.`;
-  const summary =
-    enough.aborted && result?.groups.some(({ verdict }) => verdict === 'SKIPPED')
+  const score = rounded(grade.score * weight);
+  const feedback =
+    bench.enough?.aborted && result?.groups.some(({ verdict }) => verdict === 'SKIPPED')
       ? `All the tests together took longer than Gradescope allows. Those that were run count: ${outOf(grade.score, result.maxScore)}.`
       : overallFeedback(grade);
-  writeWhole(
-    resultsPath,
-    `${JSON.stringify({ score: grade.score, output: `${summary}\n\n${level}`, output_format: 'text', visibility, stdout_visibility: 'hidden', tests }, null, 2)}\n`,
-  );
+  if (!isInSet) return { score, tests, summary: feedback };
+  const advice =
+    'source' in choice ? '' : `\nName your file for this problem ${part.name}, with its usual ending.`;
+  return { score, tests, summary: `${part.name}: ${outOf(score, part.points)} points\n${feedback}${advice}` };
+}
+
+export async function autograde(source: string, submission: string, resultsPath: string): Promise<void> {
+  const { parts, sandbox: best, settings } = await prepare(source);
+  const dropsRoot = best.level === 'none' && process.getuid?.() === 0;
+  const { minutes = 10, visibility = 'visible' } = settings;
+  // One run at a time, to fit the default container's 768 MB.
+  const common = {
+    sandbox: dropsRoot ? asNobody(best) : best,
+    scheduler: new Scheduler(1),
+    hidden: [source],
+  };
+  // A slow program for one problem must leave the others their share of the time.
+  function benchFor(problemsLeft: number): Bench {
+    const leftMs = Math.max(0, SHARE_OF_TIMEOUT * minutes * 60_000 - performance.now());
+    return { ...common, all: false, enough: AbortSignal.timeout(Math.round(leftMs / problemsLeft)) };
+  }
+  const choices = await choose(submission, parts, benchFor(parts.length));
+  const judged = [];
+  for (const [at, part] of parts.entries())
+    judged.push(
+      await judgePart(part, choices[at], benchFor(parts.length - at), settings.assigned !== undefined),
+    );
+  const level = `Sandbox: ${best.level}${dropsRoot ? ', run as an unprivileged user' : ''}.`;
+  const results = {
+    score: rounded(judged.reduce((sum, { score }) => sum + score, 0)),
+    output: [...judged.map(({ summary }) => summary), level].join('\n\n'),
+    output_format: 'text',
+    visibility,
+    stdout_visibility: 'hidden',
+    tests: judged.flatMap(({ tests }) => tests.map((test) => ({ ...test, visibility }))),
+  };
+  writeWhole(resultsPath, `${JSON.stringify(results, null, 2)}\n`);
 }

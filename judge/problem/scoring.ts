@@ -70,3 +70,12 @@ export function scoredBy(given: TestSet, { scoring = 'groups', points = {} }: Sc
   const worth = new Map(groupsIn(tally).map((group) => [group.group, bestOf(group)]));
   return { ...testSet, tally, groups: names.map((name) => ({ name, points: worth.get(name) ?? 0 })) };
 }
+
+/** Among several problems, `--points` is for each that has the group. A group that none has is left for all to refuse. */
+export function scoringFor(testSet: TestSet, all: TestSet[], { scoring, points = {} }: Scoring): Scoring {
+  const has = (it: TestSet, group: string) => groupNamesOf(it).includes(group);
+  const own = Object.entries(points).filter(
+    ([group]) => has(testSet, group) || !all.some((it) => has(it, group)),
+  );
+  return { scoring, points: Object.fromEntries(own) };
+}

@@ -2,16 +2,19 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { arisingIn } from '../../base/errors.ts';
 import { listFiles, type Files } from '../../base/files.ts';
 import { KIT_ROOT, VERSION } from '../../base/places.ts';
-import { scoredBy, type Scoring } from '../../problem/scoring.ts';
+import { scoredBy, scoringFor, type Scoring } from '../../problem/scoring.ts';
 import { maxScoreOf } from '../../problem/tally.ts';
-import type { Problem, Tools } from '../../problem/problem.ts';
-import { DEFAULT_SEED, type TestSet } from '../../problem/types.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { DEFAULT_SEED } from '../../problem/types.ts';
 import { builtFiles } from '../built.ts';
+import type { ExportOptions } from '../export.ts';
 import { copyOfProblem } from '../native/copy.ts';
 import { isModuleOrSpec } from '../native/roles.ts';
 import type { Package } from '../publish.ts';
+import { build, type Built } from '../writers.ts';
 
 /** All that judging loads. */
 const NEEDED = ['commander', 'esbuild', 'execa', 'lodash', 'picomatch', 'tar', 'yaml', 'yauzl', 'zod'];
@@ -98,39 +101,56 @@ export interface AutograderSettings extends Scoring {
   /** Gradescope's timeout, which the teacher sets there. */
   minutes?: number;
   visibility?: string;
+  /** For a set: what its file says of each problem, which the autograder reads as `grade` does. */
+  assigned?: { written: string; points?: number }[];
 }
 
-export async function gradescopePackage(
-  problem: Problem,
-  testSet: TestSet,
-  toolsOf: () => Promise<Tools>,
-  settings: AutograderSettings,
-): Promise<Package> {
-  const { seed, scoring, points, minutes, visibility } = settings;
-  const maxScore = maxScoreOf(scoredBy(testSet, settings));
-  const files: Files = new Map([
-    ['setup.sh', SETUP],
-    ['run_autograder', RUN],
-    ['settings.json', `${JSON.stringify({ format: 1, seed, scoring, points, minutes, visibility })}\n`],
-  ]);
-  for (const [path, content] of kitFiles()) files.set(`kit/${path}`, content);
-  // Modules build the same tests anywhere, and are far smaller than those. Programs and attacks may not.
-  const { generator, validator, checker, groups } = problem;
+/** Modules build the same tests anywhere, and are far smaller than those. Programs and attacks may not. */
+async function carried(built: Built): Promise<Files> {
+  const { generator, validator, checker, groups } = built.problem;
   const travelsAsCode =
     generator !== '' &&
     [generator, validator, checker].every((path) => !path || isModuleOrSpec(path)) &&
     !groups.some((it) => it.isMadeByAttacks);
-  for (const [path, content] of travelsAsCode
-    ? await copyOfProblem(problem)
-    : builtFiles(problem, testSet, await toolsOf()))
-    files.set(`problem/${path}`, content);
-  const isPublic = generator !== '' && (seed ?? DEFAULT_SEED) === DEFAULT_SEED;
+  return travelsAsCode
+    ? copyOfProblem(built.problem)
+    : builtFiles(built.problem, built.testSet, await built.toolsOf());
+}
+
+export async function gradescopePackage(problems: Problem[], options: ExportOptions): Promise<Package> {
+  const { seed, scoring, points, minutes, visibility } = options;
+  const assigned: AutograderSettings['assigned'] =
+    options.assigned ?? (problems.length > 1 ? problems.map(({ name }) => ({ written: name })) : undefined);
+  const files: Files = new Map([
+    ['setup.sh', SETUP],
+    ['run_autograder', RUN],
+    [
+      'settings.json',
+      `${JSON.stringify({ format: 1, seed, scoring, points, minutes, visibility, assigned })}\n`,
+    ],
+  ]);
+  for (const [path, content] of kitFiles()) files.set(`kit/${path}`, content);
+  const testSets = [];
+  for (const [at, problem] of problems.entries()) {
+    const built = await build(problem, options).catch(assigned && arisingIn(`Problem ${problem.name}`));
+    testSets.push(built.testSet);
+    for (const [path, content] of await carried(built))
+      files.set(`problem/${assigned ? `${at}/` : ''}${path}`, content);
+  }
+  let maxScore = 0;
+  for (const [at, testSet] of testSets.entries()) {
+    const own = maxScoreOf(scoredBy(testSet, scoringFor(testSet, testSets, options)));
+    maxScore += assigned?.[at].points ?? own;
+  }
+  const isPublic =
+    problems.some(({ generator }) => generator !== '') && (seed ?? DEFAULT_SEED) === DEFAULT_SEED;
   return {
     files,
     notices: [
+      ...testSets.flatMap(({ notices = [] }) => notices),
       isPublic &&
         'Anyone who has this problem can build these tests. Pass a secret --seed for tests that students cannot have seen.',
-      points !== undefined && `Set the assignment's points on Gradescope to ${maxScore}.`,
+      (points ?? assigned) !== undefined && `Set the assignment's points on Gradescope to ${maxScore}.`,
       minutes !== undefined && `Set the autograder's timeout on Gradescope to ${minutes} minutes.`,
     ].filter((notice) => notice !== false),
   };

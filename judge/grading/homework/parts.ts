@@ -1,7 +1,7 @@
 // A homework's problems, opened and weighted.
 import { basename } from 'node:path';
 import { InputError } from '../../base/errors.ts';
-import { groupNamesOf, scoredBy, type Scoring } from '../../problem/scoring.ts';
+import { scoredBy, scoringFor, type Scoring } from '../../problem/scoring.ts';
 import { maxScoreOf } from '../../problem/tally.ts';
 import type { TestSet } from '../../problem/types.ts';
 import type { Exam } from '../exam.ts';
@@ -18,17 +18,8 @@ export interface Part extends Assigned {
   scored: TestSet;
 }
 
-/** `--points` is for each problem that has the group. A group that none has is left for all to refuse. */
-function scoringFor(exam: Exam, all: Exam[], { scoring, points = {} }: Scoring): Scoring {
-  const has = ({ testSet }: Exam, group: string) => groupNamesOf(testSet).includes(group);
-  const own = Object.entries(points).filter(
-    ([group]) => has(exam, group) || !all.some((it) => has(it, group)),
-  );
-  return { scoring, points: Object.fromEntries(own) };
-}
-
 export async function openParts(
-  { problems, file }: Homework,
+  { problems, file }: Pick<Homework, 'problems' | 'file'>,
   open: (assigned: Assigned) => Promise<Exam>,
   scoring: Scoring,
 ): Promise<Part[]> {
@@ -36,7 +27,14 @@ export async function openParts(
   for (const assigned of problems) exams.push(await open(assigned));
   return problems.map((assigned, index) => {
     const exam = exams[index];
-    const scored = scoredBy(exam.testSet, scoringFor(exam, exams, scoring));
+    const scored = scoredBy(
+      exam.testSet,
+      scoringFor(
+        exam.testSet,
+        exams.map(({ testSet }) => testSet),
+        scoring,
+      ),
+    );
     const { name, title } = scored;
     if (file && maxScoreOf(scored) <= 0)
       throw new InputError(`${file}: ${assigned.written} gives no points, so it cannot be graded.`);

@@ -45,8 +45,10 @@ function partsNamedBy(path: string, parts: Part[]): Part[] {
   return names.map((name) => partsNamedIn(name, parts)).find(({ length }) => length > 0) ?? [];
 }
 
+type HandIn = Pick<Student, 'files' | 'choice'>;
+
 export class Sorting {
-  private readonly student: Student;
+  private readonly student: HandIn;
   private readonly parts: Part[];
   private readonly work: Work;
   private readonly sources: Source[];
@@ -56,7 +58,7 @@ export class Sorting {
   private readonly loose = new Map<Source, Part[]>();
 
   /** `told` holds the files that overrides name. */
-  constructor(student: Student, parts: Part[], told: Map<Part, string>, language: string | undefined) {
+  constructor(student: HandIn, parts: Part[], told: Map<Part, string>, language: string | undefined) {
     [this.student, this.parts] = [student, parts];
     const work = (this.work = new Work(student.files, language));
     const patterns = parts.map(({ files = [] }) => files.map(matcher));
