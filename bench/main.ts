@@ -1,6 +1,7 @@
 // `npm run bench` runs them all, in about an hour. Name some to run only those: npm run bench -- overhead workers
 import { collisions } from './collisions.ts';
 import { explaining } from './explaining.ts';
+import { exporting } from './exporting.ts';
 import { functions } from './functions.ts';
 import { grading, homework, largeClass, stressing } from './grading.ts';
 import { growth } from './growth.ts';
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   explaining,
   homework,
   largeClass,
+  exporting,
   mutants,
   practice,
   largeInputs,
