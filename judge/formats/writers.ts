@@ -71,6 +71,11 @@ export async function packageOfOne(problem: Problem, options: ExportOptions): Pr
   if (!write) throw new InputError(`There is no format "${options.format}".`);
   const built = await build(problem, options);
   const { files, notices, written = [] } = await write(built, options);
-  const changes = await changedVerdicts(written, built.testSet, options.sandbox ?? (await chooseSandbox()));
+  const changes = await changedVerdicts(
+    problem,
+    written,
+    built.testSet,
+    options.sandbox ?? (await chooseSandbox()),
+  );
   return { files, notices: [...(built.testSet.notices ?? []), ...notices, ...changes] };
 }
