@@ -67,9 +67,13 @@ export async function hydroPackage(problem: Problem, testSet: TestSet, tools: To
   };
   const prose = problem.parts.statement(problem);
   const lostImages: string[] = [];
-  const markdown = prose.markdown.replace(/(?<=!\[[^\]]*\]\()[^)\s]+/g, (path) => {
+  const markdown = prose.markdown.replace(/(?<=!\[[^\]]*\]\()(?:<[^>\n]*>|[^)\s]+)/g, (written) => {
+    const path = written.replace(/^<|>$/g, '');
     const image = imageIn(prose, path);
-    if (!image) return (lostImages.push(path), path);
+    if (!image) {
+      lostImages.push(path);
+      return written;
+    }
     const name = `image${files.size}${image.extension}`;
     files.set(`additional_file/${name}`, image.bytes);
     return `file://${name}`;

@@ -93,10 +93,12 @@ static void startOriginal(char **argv) {
 function withHeaders(files: Source['files'], path: string, seen: Set<string>): string {
   if (seen.has(path)) return '';
   seen.add(path);
-  return files[path].replace(/^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)".*/gm, (line, name: string) => {
-    const header = posix.join(posix.dirname(path), name);
-    return Object.hasOwn(files, header) ? withHeaders(files, header, seen) : line;
-  });
+  return files[path]
+    .replace(/^#pragma once.*/m, '')
+    .replace(/^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)".*/gm, (line, name: string) => {
+      const header = posix.join(posix.dirname(path), name);
+      return Object.hasOwn(files, header) ? withHeaders(files, header, seen) : line;
+    });
 }
 
 function scriptOf({ code }: Portable): { interpreter: string; text: string } | undefined {

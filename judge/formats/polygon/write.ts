@@ -215,6 +215,7 @@ export async function polygonPackage(
       ? ['The validator no longer gets the arguments of each group.']
       : []),
     ...ofScores,
+    ...tools.lacks.map((lack) => lack.replace('was not run', 'was left out')),
     ...naming(
       tools.validators.flatMap(({ name }, at) => (validators[at] ? [] : name)),
       (names) => `Left out ${names}: Polygon needs a validator that follows testlib's protocol.`,
