@@ -6,16 +6,8 @@ import { ALL_HEADERS, USUAL_HEADERS } from './all-headers.ts';
 import { forwardingHeaders, imports, included, UNITS } from './c-files.ts';
 import { cureFor, withoutLibraryNotes } from './c-messages.ts';
 import { lineOfInclude, PRECOMPILED_FROM } from './precompiled.ts';
-import {
-  codeOnly,
-  extensionOf,
-  installAdvice,
-  linesFor,
-  NATIVE_PROGRAM,
-  STARTER_NOTE,
-  underAnyStandard,
-} from './shared.ts';
-import { CompileError, type HeaderRecipe, type Language, type Toolchain, type Workspace } from './types.ts';
+import { codeOnly, extensionOf, linesFor, NATIVE_PROGRAM, STARTER_NOTE, underAnyStandard } from './shared.ts';
+import { CompileError, type HeaderRecipe, type Behaviour, type Toolchain, type Workspace } from './types.ts';
 
 async function inspect(program: string): Promise<Toolchain> {
   const [version] = (await askProgram(program, '--version')).split('\n');
@@ -132,21 +124,7 @@ async function compileUnder(
   );
 }
 
-/** Homebrew's GCC has its version in its name. */
-const versioned = (name: string) =>
-  process.platform === 'darwin' ? [16, 15, 14, 13, 12].map((version) => `${name}-${version}`) : [];
-
-const advice = (what: string, linux: string) =>
-  installAdvice(what, {
-    linux,
-    darwin: 'xcode-select --install',
-    win32: 'winget install BrechtSanders.WinLibs.POSIX.UCRT',
-  });
-
 const family = {
-  grammar: 'cpp',
-  timeFactor: 1,
-  outOfMemory: /std::bad_alloc|Cannot allocate memory/,
   exitHint: (text) =>
     /\bvoid\s+main\s*\(/.test(codeOnly(text))
       ? 'A `void main` leaves the status to chance: write `int main`, and return 0'
@@ -154,16 +132,10 @@ const family = {
   inspect,
   imports,
   launch: ({ folder, main }) => ({ command: [join(folder, main)] }),
-} satisfies Partial<Language>;
+} satisfies Partial<Behaviour>;
 
-export const c: Language = {
+export const c: Behaviour = {
   ...family,
-  id: 'c',
-  name: 'C',
-  aliases: [],
-  extensions: ['.c'],
-  programs: ['gcc', 'clang', 'cc'],
-  install: advice('gcc', 'apt install gcc libc6-dev'),
   build: (workspace) =>
     compileUnder(workspace, 'c', [
       ['gnu17', 'C17'],
@@ -194,14 +166,8 @@ ${linesFor(fields, 4, ({ name, type, count }) => {
 `,
 };
 
-export const cpp: Language = {
+export const cpp: Behaviour = {
   ...family,
-  id: 'cpp',
-  name: 'C++',
-  aliases: [],
-  extensions: ['.cpp', '.cc', '.cxx', '.c++'],
-  programs: [...versioned('g++'), 'g++', 'clang++', 'c++'],
-  install: advice('g++', 'apt install g++'),
   build: (workspace) =>
     compileUnder(workspace, 'c++', [
       ['gnu++2a', 'C++20'],

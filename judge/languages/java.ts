@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
-import { beside, captures, codeOnly, installAdvice, linesFor, STARTER_NOTE, survey } from './shared.ts';
-import { CompileError, type Language } from './types.ts';
+import { beside, captures, codeOnly, linesFor, STARTER_NOTE, survey } from './shared.ts';
+import { CompileError, type Behaviour } from './types.ts';
 
 const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
 const OUTLINE =
@@ -35,24 +35,7 @@ function outline(text: string) {
   return found;
 }
 
-export const java: Language = {
-  id: 'java',
-  grammar: 'java',
-  name: 'Java',
-  aliases: [],
-  extensions: ['.java'],
-  timeFactor: 2,
-  isSlowToStart: true,
-  runtimeMemoryMiB: 64,
-  hasFixedHeap: true,
-  outOfMemory: /java\.lang\.OutOfMemoryError(?!: unable to create)|Too small maximum heap/,
-  programs: ['javac'],
-  install: installAdvice('a JDK, version 11 or later', {
-    linux: 'apt install default-jdk-headless',
-    darwin: 'brew install --cask temurin',
-    win32: 'winget install Microsoft.OpenJDK.21',
-  }),
-  threadDeath: /^Exception in thread "/m,
+export const java: Behaviour = {
   mindsName: (name, text) =>
     outline(text).mains.length > 1 && outline(text).mains.includes(posix.parse(name).name),
 

@@ -6,10 +6,10 @@ import { isFile } from '../base/files.ts';
 import { isWithin, KIT_ROOT, realPath } from '../base/places.ts';
 import { isSystemPath, ownLibrariesOf } from './elf.ts';
 import { beside, captures, extensionOf, KIT_COPY, linesFor, STARTER_NOTE } from './shared.ts';
-import { CompileError, type InputField, type Language, type Workspace } from './types.ts';
+import { ROWS } from './rows.ts';
+import { CompileError, type InputField, type Behaviour, type Workspace } from './types.ts';
 
-const TYPESCRIPT = ['.ts', '.mts', '.cts'];
-const JAVASCRIPT = ['.js', '.mjs', '.cjs'];
+const [TYPESCRIPT, JAVASCRIPT] = [ROWS.typescript.extensions, ROWS.javascript.extensions];
 const EXTENSIONS = [...TYPESCRIPT, ...JAVASCRIPT];
 const SPECIFIER =
   /(?<=\b(?:from|import|require)\s{0,9}\(?\s{0,9}['"`])([./][^'"`\n]*|hashjudge(?:\/algorithms)?)(?=['"`])/g;
@@ -138,14 +138,6 @@ function hasOwnLibraries(): boolean {
 }
 
 const runtime = {
-  hasFixedHeap: true,
-  timeFactor: 1,
-  isSlowToStart: true,
-  outOfMemory:
-    /heap out of memory|Array buffer allocation failed|Fatal (?:JavaScript|process) (?:OOM|out of memory|invalid size)|Invalid string length/,
-  programs: [],
-  install: 'It comes with Node.',
-
   async inspect(program) {
     const executable = realPath(program);
     const libraries = await (ownLibraries ??= hasOwnLibraries()
@@ -187,7 +179,7 @@ const runtime = {
     ],
     env: NODE_ENV,
   }),
-} satisfies Partial<Language>;
+} satisfies Partial<Behaviour>;
 
 function starter(firstLine: string, fields: InputField[]): string {
   return `${firstLine}
@@ -203,22 +195,12 @@ console.log('0'); // ${STARTER_NOTE}
 `;
 }
 
-export const typescript: Language = {
+export const typescript: Behaviour = {
   ...runtime,
-  id: 'typescript',
-  grammar: 'typescript',
-  name: 'TypeScript',
-  aliases: [],
-  extensions: TYPESCRIPT,
   starter: (fields) => starter("import { readFileSync } from 'node:fs';", fields),
 };
 
-export const javascript: Language = {
+export const javascript: Behaviour = {
   ...runtime,
-  id: 'javascript',
-  grammar: 'javascript',
-  name: 'JavaScript',
-  aliases: ['node'],
-  extensions: JAVASCRIPT,
   starter: (fields) => starter("const { readFileSync } = require('node:fs');", fields),
 };

@@ -1,8 +1,8 @@
 import { dirname, join, posix } from 'node:path';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
-import { beside, captures, installAdvice, KIT_COPY, linesFor, STARTER_NOTE } from './shared.ts';
-import type { Language } from './types.ts';
+import { beside, captures, KIT_COPY, linesFor, STARTER_NOTE } from './shared.ts';
+import type { Behaviour } from './types.ts';
 
 const DESCRIBE =
   'import sys; print(sys.version.split()[0], getattr(sys, "_base_executable", sys.executable), sys.base_prefix, sep="\\n")';
@@ -34,23 +34,7 @@ function moduleFiles(dotted: string): string[] {
     .flatMap((path) => [`${path}.py`, `${path}/__init__.py`]);
 }
 
-export const python: Language = {
-  id: 'python',
-  grammar: 'python',
-  name: 'Python',
-  aliases: ['python3'],
-  extensions: ['.py', '.py3'],
-  timeFactor: 5,
-  isSlowToStart: true,
-  outOfMemory: /^MemoryError\b/m,
-  programs: [...(process.platform === 'win32' ? ['py'] : []), 'python3', 'python'],
-  install: installAdvice('Python 3', {
-    linux: 'apt install python3',
-    darwin: 'brew install python',
-    win32: 'winget install Python.Python.3.13',
-  }),
-  threadDeath: /^Exception (in thread|ignored in thread started by).*\r?\nTraceback/m,
-
+export const python: Behaviour = {
   crashHint(stderr) {
     const [name] = captures(stderr, /^ModuleNotFoundError: No module named '(.{1,200})'/gm);
     if (name === '__pypy__') return 'It needs PyPy: add --lang pypy.';
@@ -128,18 +112,8 @@ print(0)  # ${STARTER_NOTE}
 `,
 };
 
-export const pypy: Language = {
+export const pypy: Behaviour = {
   ...python,
-  id: 'pypy',
-  name: 'PyPy',
-  aliases: ['pypy3'],
-  runtimeMemoryMiB: 64,
-  programs: ['pypy3'],
-  install: installAdvice('PyPy 3', {
-    linux: 'apt install pypy3',
-    darwin: 'brew install pypy3',
-    win32: 'unpack it from pypy.org onto the PATH',
-  }),
 
   async inspect(program) {
     const toolchain = await python.inspect(program);

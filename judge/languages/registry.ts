@@ -7,16 +7,23 @@ import { ownLibrariesOf } from './elf.ts';
 import { java } from './java.ts';
 import { javascript, typescript } from './node.ts';
 import { pypy, python } from './python.ts';
+import { ROWS } from './rows.ts';
 import { rust } from './rust.ts';
 import { extensionOf } from './shared.ts';
 import type { Language, Toolchain } from './types.ts';
 
-export const LANGUAGES: readonly Language[] = [typescript, javascript, c, cpp, python, java, rust, pypy];
+const BEHAVIOURS = { typescript, javascript, c, cpp, python, java, rust, pypy };
+
+export const LANGUAGES: Language[] = (Object.keys(ROWS) as (keyof typeof ROWS)[]).map((id) => ({
+  id,
+  ...ROWS[id],
+  ...BEHAVIOURS[id],
+}));
 
 export function languageNamed(name: string): Language {
   const typed = name.trim().toLowerCase();
   const language = LANGUAGES.find(
-    (known) => [known.id, ...known.aliases].includes(typed) || known.extensions.includes(`.${typed}`),
+    (known) => [known.id, ...(known.aliases ?? [])].includes(typed) || known.extensions.includes(`.${typed}`),
   );
   if (!language)
     throw new InputError(
@@ -32,7 +39,9 @@ export function languageOfFile(path: string): Language | undefined {
 /** As the name says, or PyPy where the first line asks for it and it is installed. */
 export function languageOfProgram(path: string, text: string): Language | undefined {
   const language = languageOfFile(path);
-  return language === python && /^#!.*\bpypy/.test(text) && findProgram(...pypy.programs) ? pypy : language;
+  const wantsPypy =
+    language?.id === 'python' && /^#!.*\bpypy/.test(text) && findProgram(...ROWS.pypy.programs);
+  return wantsPypy ? languageNamed('pypy') : language;
 }
 
 // A version manager can switch what a shim starts without touching it, so a finding also ages out.

@@ -5,13 +5,12 @@ import {
   beside,
   captures,
   codeOnly,
-  installAdvice,
   linesFor,
   NATIVE_PROGRAM,
   STARTER_NOTE,
   underAnyStandard,
 } from './shared.ts';
-import { CompileError, type Language } from './types.ts';
+import { CompileError, type Behaviour } from './types.ts';
 
 const EDITIONS = ['2021', '2024', '2018', '2015'].map((year): [string, string] => [year, `Rust ${year}`]);
 
@@ -30,22 +29,7 @@ function ownCrateIn(text: string): string | undefined {
   );
 }
 
-export const rust: Language = {
-  id: 'rust',
-  grammar: 'rust',
-  name: 'Rust',
-  aliases: [],
-  extensions: ['.rs'],
-  timeFactor: 1,
-  outOfMemory: /memory allocation of \d+ bytes failed/,
-  programs: ['rustc'],
-  install: installAdvice('Rust', {
-    linux: 'apt install rustc',
-    darwin: 'brew install rust',
-    win32: 'winget install Rustlang.Rustup',
-  }),
-  threadDeath: /^thread '.*panicked at/m,
-
+export const rust: Behaviour = {
   async inspect(program) {
     const sysroot = realPath((await askProgram(program, '--print', 'sysroot')).split(/\r?\n/)[0]);
     const executable = join(sysroot, 'bin', process.platform === 'win32' ? 'rustc.exe' : 'rustc');

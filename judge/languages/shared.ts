@@ -84,16 +84,6 @@ export function survey<T>(
 
 export const definesMain = (text: string): boolean => /\bmain\s*\(/.test(codeOnly(text));
 
-/** How to install something, for this system. */
-export function installAdvice(
-  what: string,
-  commands: { linux: string; darwin: string; win32: string },
-): string {
-  const { platform } = process;
-  if (platform === 'darwin' || platform === 'win32') return `Install ${what}: ${commands[platform]}.`;
-  return `Install ${what} (Debian and Ubuntu: ${commands.linux}).`;
-}
-
 /** What one standard refuses, another may take. So each is tried until `isHopeless`, and the first one's words are kept. */
 export async function underAnyStandard(
   workspace: Workspace,

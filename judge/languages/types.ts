@@ -103,11 +103,11 @@ export interface InputField {
   each?: number;
 }
 
-export interface Language {
-  id: string;
+/** A language as data. */
+export interface Row {
   name: string;
   /** Other names that people type for it. */
-  aliases: string[];
+  aliases?: string[];
   /** In lower case; the first is the usual one. */
   extensions: string[];
   /** Its tree-sitter grammar. */
@@ -124,15 +124,22 @@ export interface Language {
   outOfMemory: RegExp;
   /** What it prints when a thread dies, if that leaves the exit status 0. */
   threadDeath?: RegExp;
+  /** The programs to look for on the PATH, best first, and how to get one. */
+  programs: string[];
+  install: string;
+  /** What these formats call it. */
+  polygon?: string;
+  hydro?: string;
+}
+
+/** What takes code. */
+export interface Behaviour {
   /** What the main file suggests about an exit status other than 0. */
   exitHint?(text: string): string | undefined;
   /** What to do about a crash that ended with these words. */
   crashHint?(stderr: string): string | undefined;
   /** Whether a lone file's name means something, so that it must keep it. */
   mindsName?(name: string, text: string): boolean;
-  /** The programs to look for on the PATH, best first, and how to get one. */
-  programs: string[];
-  install: string;
   inspect(program: string): Promise<Toolchain>;
   /** The paths that one file may be importing. Those that are not in the tree are ignored. */
   imports(path: string, text: string, tree: SourceTree): string[];
@@ -143,6 +150,10 @@ export interface Language {
     env?: Record<string, string>;
   };
   starter(fields: InputField[]): string;
+}
+
+export interface Language extends Row, Behaviour {
+  id: string;
 }
 
 /** A package's program in a language that this machine cannot run. The message says which. */

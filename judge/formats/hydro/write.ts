@@ -2,6 +2,7 @@
 import { InputError } from '../../base/errors.ts';
 import type { Files } from '../../base/files.ts';
 import { listed } from '../../base/text.ts';
+import { languageNamed } from '../../languages/registry.ts';
 import type { Problem, Tools } from '../../problem/problem.ts';
 import { totalPoints, type TestSet } from '../../problem/types.ts';
 import { imageIn } from '../../statement/html.ts';
@@ -10,15 +11,6 @@ import type { Package } from '../publish.ts';
 import { scoredGroups } from '../scored-groups.ts';
 import { testlibChecker } from '../testlib-tools.ts';
 
-/** Our ids, and Hydro's. */
-const LANGUAGES: Partial<Record<string, string>> = {
-  c: 'c',
-  cpp: 'cc',
-  python: 'py3',
-  pypy: 'py3',
-  javascript: 'js',
-  rust: 'rs',
-};
 const FULL_SCORE = 100;
 
 /** Hydro sets the blocks input1 and output1 side by side. */
@@ -33,7 +25,7 @@ function withNumberedSamples(markdown: string): string {
 export async function hydroPackage(problem: Problem, testSet: TestSet, tools: Tools): Promise<Package> {
   const checker = await testlibChecker(problem, testSet, tools);
   const source = checker.source ?? tools.checkers[0].code;
-  const lang = source instanceof Map ? undefined : LANGUAGES[source.language];
+  const lang = source instanceof Map ? undefined : languageNamed(source.language).hydro;
   if (source instanceof Map || !lang || Object.keys(source.files).some((path) => path.includes('/')))
     throw new InputError(
       `Hydro cannot build the checker of ${problem.name}. Give one in C++ with --checker.`,

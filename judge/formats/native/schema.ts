@@ -1,5 +1,6 @@
 // The shape of problem.yaml. docs/problem-format.md describes it for setters.
 import { z } from 'zod';
+import { ROWS } from '../../languages/rows.ts';
 import { messageOf } from '../../base/errors.ts';
 import { parseInteger } from '../../base/numbers.ts';
 
@@ -72,10 +73,7 @@ export const problemSchema = z.strictObject({
       .max(600)
       .describe('Seconds of CPU time for each test, before scaling by language'),
     timeIn: z
-      .partialRecord(
-        z.enum(['c', 'cpp', 'rust', 'java', 'python', 'pypy', 'javascript', 'typescript']),
-        z.number().min(0.01).max(600),
-      )
+      .partialRecord(z.enum(Object.keys(ROWS)), z.number().min(0.01).max(600))
       .optional()
       .describe('Exact seconds for some languages, in place of the scaled time'),
     memory: z.int().min(1).max(65_536).default(256).describe('MiB'),

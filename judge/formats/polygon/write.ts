@@ -3,6 +3,7 @@ import { basename, posix } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import { MIB, type Files } from '../../base/files.ts';
 import { naming } from '../../base/text.ts';
+import { languageNamed } from '../../languages/registry.ts';
 import { Unrunnable, type Source } from '../../languages/types.ts';
 import { sourceOf } from '../../problem/jury.ts';
 import type { Problem, Tools } from '../../problem/problem.ts';
@@ -17,16 +18,6 @@ import { testlibChecker, testlibSource } from '../testlib-tools.ts';
 import { adapted } from './adapter.ts';
 import { quoted } from './extend.ts';
 
-/** By our language's id. */
-const TYPES: Partial<Record<string, string>> = {
-  c: 'c.gcc',
-  cpp: 'cpp.g++17',
-  java: 'java11',
-  python: 'python.3',
-  pypy: 'python.pypy3',
-  rust: 'rust',
-  javascript: 'node',
-};
 /** By the folder that an ICPC package would have it in. */
 const TAGS: Partial<Record<string, string>> = {
   accepted: 'accepted',
@@ -97,8 +88,9 @@ async function solutionsOf(
       if (!(error instanceof Unrunnable)) throw error;
     });
     const folder = folderFor(solution, { legacy: false, scored: false });
-    const type = source && Object.keys(source.files).length === 1 ? TYPES[source.language] : undefined;
-    if (!source || !folder || !type || type === TYPES.javascript) continue;
+    const type =
+      source && Object.keys(source.files).length === 1 ? languageNamed(source.language).polygon : undefined;
+    if (!source || !folder || !type || source.language === 'javascript') continue;
     // Java's file is named after its class, so each gets a folder.
     let name =
       source.language === 'java'
@@ -163,7 +155,7 @@ export async function polygonPackage(
       files.set(name === entry ? path : `files/${name}`, text);
       if (name !== entry) resources.add(`files/${name}`);
     }
-    return xml('source', { path, type: TYPES[language] });
+    return xml('source', { path, type: languageNamed(language).polygon });
   }
   const checkerElement = xml('checker', { type: 'testlib' }, placed(checkerSource, 'check'));
   // Polygon gives a validator no arguments of a test's own.
