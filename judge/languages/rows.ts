@@ -83,7 +83,7 @@ export const ROWS = {
       'winget install Python.Python.3.13',
     ),
     polygon: 'python.3',
-    hydro: 'py3',
+    hydro: 'py.py3',
   },
   java: {
     ...jvm,
@@ -129,6 +129,6 @@ export const ROWS = {
       'unpack it from pypy.org onto the PATH',
     ),
     polygon: 'python.pypy3',
-    hydro: 'py3',
+    hydro: 'py.pypy3',
   },
 } satisfies Record<string, Row>;
