@@ -134,6 +134,10 @@ int restrict_system_calls(const struct box *box) {
   by_argument(SYS_prlimit64, 0, all, VALUES(0), ALLOW, denied);
   /* Runtimes use a connected pair as a pipe. A datagram pair could also send to any address. */
   by_argument(SYS_socketpair, 1, 0xf, VALUES(SOCK_STREAM, SOCK_SEQPACKET), ALLOW, denied);
+  /* Go's linker goes on without this only after this very error. */
+  always(SYS_fallocate, FAIL(EOPNOTSUPP));
+  /* Mono and .NET stop where these fail. They are told that it worked, and nothing changes. */
+  always(SYS_sched_setscheduler, FAIL(0)), always(SYS_sched_setaffinity, FAIL(0)), always(SYS_mlock, FAIL(0));
   always(SYS_socket, FAIL(EACCES));
   allow_harmless_calls();
 
