@@ -7,6 +7,7 @@ export { Scheduler } from './judge/core/scheduler.ts';
 export type { ExportOptions } from './judge/formats/export.ts';
 export type { HackOptions, HackResult } from './judge/hack/hack.ts';
 export type { HardenOptions, HardenResult } from './judge/harden/harden.ts';
+export { loadLanguages } from './judge/languages/registry.ts';
 export { CompileError } from './judge/languages/types.ts';
 export { readSource, sourceFromText } from './judge/languages/source.ts';
 export type { Source } from './judge/languages/types.ts';

@@ -13,11 +13,15 @@ function isProgram(path: string): boolean {
   return isFile(path) && !basename(realPath(path)).endsWith('ccache');
 }
 
-/** The first of these programs that is on the PATH. */
+/** The first of these programs that is on the PATH, or is a whole path itself. */
 export function findProgram(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
   const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isProgram);
+  return names
+    .flatMap((name) =>
+      isAbsolute(name) ? [name, name + suffix] : folders.map((folder) => join(folder, name + suffix)),
+    )
+    .find(isProgram);
 }
 
 /** Runs a trusted system program, and returns what it printed: standard output first, then standard error. */

@@ -61,6 +61,7 @@ export function buildProgram(): Command {
       .command(name, { hidden })
       .description(description)
       .action(async (...args) => {
+        if (process.env.HASHJUDGE_LANGUAGES) await (await import('../languages/registry.ts')).loadLanguages();
         process.exitCode = await (await load()).run(...(args as never[]));
       });
   }

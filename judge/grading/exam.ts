@@ -7,6 +7,7 @@ import { judge } from '../core/judge.ts';
 import type { JudgeResult } from '../core/result.ts';
 import type { Scheduler } from '../core/scheduler.ts';
 import { loadProblem } from '../formats/open.ts';
+import { LANGUAGES } from '../languages/registry.ts';
 import type { FileNames, Source } from '../languages/types.ts';
 import { basisOf } from '../oracle/basis.ts';
 import { checksumsOf } from '../problem/checksums.ts';
@@ -88,6 +89,7 @@ export async function openExam(
     [settings.ignorePrompts, settings.ignoreCase].map(Boolean),
     [settings.tolerance, settings.inputFile, settings.outputFile],
     (hack || explains) && (await basisOf(problem)),
+    ...LANGUAGES.flatMap(({ id, ownRow }) => (ownRow ? [[id, ownRow]] : [])),
   ]);
   const checksum = hack ? fingerprint([unhackedChecksum, 'hack']) : unhackedChecksum;
   const derivedSeconds = problem.limits.timeUnstated && limits.timeSeconds;

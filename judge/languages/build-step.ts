@@ -7,7 +7,7 @@ import { cacheFolder } from '../base/places.ts';
 import { formatBytes, formatSeconds } from '../base/text.ts';
 import type { BoxLimits, BoxSpec, RunOutcome, Sandbox } from '../sandbox/types.ts';
 
-const COMPILE_SECONDS = 20;
+export const COMPILE_SECONDS = 20;
 const NOBODY = 65_534;
 
 export interface CompileOptions {
@@ -70,7 +70,7 @@ export function openUp(path: string, owner?: number, isFolder = true): void {
 export async function runBuildStep(
   step: Pick<BoxSpec, 'folder' | 'launch' | 'readable' | 'scripted'>,
   { sandbox, hidden = [], compileSeconds = COMPILE_SECONDS, signal }: CompileOptions,
-): Promise<{ cpuMs: number; refusal?: string }> {
+): Promise<{ cpuMs: number; refusal?: string; output: Buffer }> {
   signal?.throwIfAborted();
   // Root's box runs as nobody, and a script expects to own its files.
   const changesUser = step.scripted && sandbox.level === 'namespaces' && process.getuid?.() === 0;
@@ -90,5 +90,5 @@ export async function runBuildStep(
       `The disk that holds the cache is full, so the compiler failed. Make room in ${cacheFolder()}.`,
     );
   }
-  return { cpuMs: outcome.cpuMs, refusal };
+  return { cpuMs: outcome.cpuMs, refusal, output: outcome.stdout };
 }

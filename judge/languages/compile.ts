@@ -4,9 +4,10 @@ import { cached, type Entry } from '../base/cache.ts';
 import { MIB } from '../base/files.ts';
 import { isWithin } from '../base/places.ts';
 import type { Box, BoxLimits, Sandbox } from '../sandbox/types.ts';
-import { openUp, runBuildStep, type CompileOptions } from './build-step.ts';
+import { COMPILE_SECONDS, openUp, runBuildStep, type CompileOptions } from './build-step.ts';
 import { staticBytesOf } from './elf.ts';
 import { withFiles } from './file-io.ts';
+import { madeOnce } from './made-once.ts';
 import { precompiledHeader } from './precompiled.ts';
 import { findToolchain, languageNamed } from './registry.ts';
 import { KIT_COPY } from './shared.ts';
@@ -70,6 +71,7 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
   const { sandbox, hidden = [], isThrowaway = false } = options;
   const language = languageNamed(given.language);
   const toolchain = await findToolchain(language);
+  const compileSeconds = options.compileSeconds ?? COMPILE_SECONDS * (language.compileFactor ?? 1);
   const { call: functionCall, io, isWatched } = given;
   const own = standardised({ ...given, io: undefined }, language);
   const drivers = functionCall && (await import('./drivers/drivers.ts'));
@@ -91,7 +93,7 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
     );
   let compileMs = 0;
   let buildNote: string | undefined;
-  const headers: Entry[] = [];
+  const held: Entry[] = [];
 
   function workspaceIn(folder: string): Workspace {
     return {
@@ -109,8 +111,13 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
       note: (text) => void (buildNote = text),
       async precompiledHeader(recipe) {
         const header = await precompiledHeader(toolchain, recipe, options);
-        if (header) headers.push(header);
+        if (header) held.push(header);
         return header?.folder;
+      },
+      async madeOnce(command, envIn) {
+        const made = await madeOnce(toolchain, command, envIn, options);
+        held.push(made);
+        return made.folder;
       },
       async run(command, { readable = [], env } = {}) {
         const step = {
@@ -118,7 +125,7 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
           launch: () => ({ command, env }),
           readable: [...toolchain.readable, ...readable],
         };
-        const { cpuMs, refusal } = await runBuildStep(step, options);
+        const { cpuMs, refusal } = await runBuildStep(step, { ...options, compileSeconds });
         compileMs += cpuMs;
         if (refusal !== undefined) throw new CompileError(refusalFrom(refusal, folder));
       },
@@ -126,13 +133,13 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
   }
 
   // What was built without isolation may hold any file on the disk, so it is kept apart.
-  const key = [RECIPE, source, toolchain, sandbox.level === 'none', isThrowaway];
+  const key = [RECIPE, source, toolchain, sandbox.level === 'none', isThrowaway, language.ownRow];
   const entry = await cached('program', key, async (folder) => {
     const workspace = workspaceIn(folder);
     for (const [path, text] of Object.entries(source.files)) workspace.write(path, text);
     workspace.write(BUILT, JSON.stringify({ main: await language.build(workspace), note: buildNote }));
     openUp(folder);
-  }).finally(() => headers.forEach((header) => header.release()));
+  }).finally(() => held.forEach((it) => it.release()));
   const { main, note } = JSON.parse(readFileSync(join(entry.folder, BUILT), 'utf8')) as {
     main: string;
     note?: string;

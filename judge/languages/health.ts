@@ -15,6 +15,7 @@ const LIMITS = { cpuMs: 20_000, wallMs: 60_000, memoryMiB: 256, outputBytes: MIB
 const findings = new WeakMap<Sandbox, Map<string, Promise<string | undefined>>>();
 
 async function tryStarter(language: Language, sandbox: Sandbox, stamp: string): Promise<string | undefined> {
+  if (!language.starter) return undefined;
   const comment = language.grammar === 'python' ? '#' : '//';
   const text = `${language.starter([{ name: 'word', type: 'word' }])}${comment} ${stamp}\n`;
   const program = await compile(sourceFromText(text, language.id), { sandbox, compileSeconds: 60 });

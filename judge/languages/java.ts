@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { delimiter, dirname, join, posix } from 'node:path';
 import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
 import { beside, captures, codeOnly, linesFor, STARTER_NOTE, survey } from './shared.ts';
 import { CompileError, type Behaviour } from './types.ts';
 
-const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
+export const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
 const OUTLINE =
   /(?<![.\p{L}\w$])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\w$]*)|\bpublic\b|\bvoid\s+main\s*\((?=\s*(?:final\s+)?(?:java\.lang\.)?(?:String\s*(?:\[|\.|[\w$]+\s*\[)|\)))|[{};]/gu;
 
@@ -40,7 +40,9 @@ export const java: Behaviour = {
     outline(text).mains.length > 1 && outline(text).mains.includes(posix.parse(name).name),
 
   async inspect(program) {
-    const settings = await askProgram(program, '-J-XshowSettings:properties', '-version');
+    // javac hands a flag to its JVM only behind -J.
+    const flag = `${/javac(\.exe)?$/i.test(program) ? '-J' : ''}-XshowSettings:properties`;
+    const settings = await askProgram(program, flag, '-version');
     const home = realPath(
       /java\.home = (.*)/.exec(settings)?.[1].trim() ?? dirname(dirname(realPath(program))),
     );
@@ -135,7 +137,7 @@ export const java: Behaviour = {
       '-Dfile.encoding=UTF-8',
       '-DONLINE_JUDGE=true',
       '-cp',
-      join(folder, 'classes'),
+      [join(folder, 'classes'), toolchain.paths?.library].filter(Boolean).join(delimiter),
       main,
     ],
   }),

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { CompileError, type InputField, type SourceTree, type Workspace } from './types.ts';
+import { CompileError, type InputField, type Source, type SourceTree, type Workspace } from './types.ts';
 
 export const NATIVE_PROGRAM = process.platform === 'win32' ? 'program.exe' : 'program';
 
@@ -8,6 +8,10 @@ export const KIT_COPY = '.kit';
 export const isKitFile = (path: string): boolean => path.startsWith(`${KIT_COPY}/`);
 
 export const extensionOf = (path: string): string => posix.extname(path).toLowerCase();
+
+/** A program's files with this ending, written so that none reads as a flag. */
+export const unitsOf = ({ files }: Source, ending: string): string[] =>
+  Object.keys(files).flatMap((path) => (extensionOf(path) === ending ? `./${path}` : []));
 
 /** The path of `name` as seen from the folder of the file `from`. */
 export const beside = (from: string, name: string): string => posix.join(posix.dirname(from), name);

@@ -64,6 +64,8 @@ export interface Toolchain {
   executable: string;
   /** What it must be able to read, beyond the system's folders. */
   readable: string[];
+  /** Whatever else its language has to remember of it. */
+  paths?: Record<string, string>;
 }
 
 /** What is precompiled as bits/stdc++.h, and how. */
@@ -89,6 +91,8 @@ export interface Workspace {
   note(text: string): void;
   /** A read-only folder that holds it, if there is one. */
   precompiledHeader(recipe: HeaderRecipe): Promise<string | undefined>;
+  /** A read-only folder that a command makes once for all programs. It sees no program's text, and its output is the file `output`. */
+  madeOnce(command: string[], envIn: (folder: string) => Record<string, string>): Promise<string>;
   /** Runs a compiler there, in the sandbox. Throws CompileError when it fails. */
   run(command: string[], options?: { readable?: string[]; env?: Record<string, string> }): Promise<void>;
 }
@@ -110,10 +114,12 @@ export interface Row {
   aliases?: string[];
   /** In lower case; the first is the usual one. */
   extensions: string[];
-  /** Its tree-sitter grammar. */
-  grammar: string;
+  /** Its tree-sitter grammar. Without one, its text is read word by word. */
+  grammar?: string;
   /** Multiplies a problem's time limit. */
   timeFactor: number;
+  /** Multiplies the compiler's time limit. */
+  compileFactor?: number;
   /** A run on a tiny input takes tens of milliseconds. */
   isSlowToStart?: boolean;
   /** Added to the memory limit for the runtime's own use. */
@@ -149,11 +155,13 @@ export interface Behaviour {
     command: string[];
     env?: Record<string, string>;
   };
-  starter(fields: InputField[]): string;
+  starter?(fields: InputField[]): string;
 }
 
 export interface Language extends Row, Behaviour {
   id: string;
+  /** The user's row, where there is one. */
+  ownRow?: object;
 }
 
 /** A package's program in a language that this machine cannot run. The message says which. */

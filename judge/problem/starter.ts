@@ -10,7 +10,7 @@ export function starterFor(
   { signature, input, name }: Pick<Problem, 'signature' | 'input' | 'name'>,
   language: Language,
 ): string {
-  if (!signature) return language.starter(input);
+  if (!signature) return language.starter?.(input) ?? '';
   const driver = DRIVERS[language.id];
   if (!driver)
     throw new InputError(

@@ -9,6 +9,7 @@ import { openTrials } from '../core/trials.ts';
 import { loadProblem } from '../formats/open.ts';
 import { hackBriefly } from '../hack/briefly.ts';
 import { parseHash, withinLimits } from '../hack/given-hashes.ts';
+import { loadLanguages } from '../languages/registry.ts';
 import { sourceFromText } from '../languages/source.ts';
 import type { Source } from '../languages/types.ts';
 import { openJury } from '../problem/jury.ts';
@@ -127,8 +128,10 @@ async function perform(job: Task, level: SandboxLevel): Promise<Outcomes[keyof O
 
 process.on('disconnect', () => process.exit());
 process.once('message', ({ job, level }: { job: Task; level: SandboxLevel }) => {
-  perform(job, level).then(
-    (outcome) => send({ type: 'done', outcome }),
-    (error: unknown) => send(failure(error)),
-  );
+  loadLanguages()
+    .then(() => perform(job, level))
+    .then(
+      (outcome) => send({ type: 'done', outcome }),
+      (error: unknown) => send(failure(error)),
+    );
 });

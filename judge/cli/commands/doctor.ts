@@ -23,7 +23,7 @@ export async function run(flags: { json?: boolean }): Promise<number> {
     available ? green('✓') : red('✗'),
     name,
     dim(`time ×${timeFactor}`),
-    printableLine(problem ?? version ?? ''),
+    printableLine((problem ?? version ?? '').replace(/\s*\n\s*/g, ' ')),
   ]);
   print(
     bold('Languages'),

@@ -24,13 +24,15 @@ export const including =
   (included: Record<string, string>, names: string[]): Adapt =>
   async (source) => {
     const added = filesFor(included, source.language);
-    const { extensions, grammar } = languageNamed(source.language);
+    const { extensions, grammar = '' } = languageNamed(source.language);
     const isOwnKind = (path: string) => extensions.includes(posix.extname(path));
     if (source.isJoined || Object.keys(added).length === 0) return source;
     const main = Object.keys(added)
       .filter(isOwnKind)
       .find((path) =>
-        /^(cpp|java|rust)$/.test(grammar) ? definesMain(added[path]) : /^(__main__|main)\.\w+$/i.test(path),
+        /^(cpp|java|rust|go)$/.test(grammar)
+          ? definesMain(added[path])
+          : /^(__main__|main)\.\w+$/i.test(path),
       );
     const { [source.entry]: text, ...others } = source.files;
     const [usual, another] = new Set(names.filter(isOwnKind));

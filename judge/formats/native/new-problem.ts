@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join, parse, resolve } from 'node:path';
 import { temporaryFolder } from '../../base/cache.ts';
 import { InputError } from '../../base/errors.ts';
-import { listFiles, type Files } from '../../base/files.ts';
+import { isFolder, listFiles, type Files } from '../../base/files.ts';
 import { KIT_ROOT } from '../../base/places.ts';
 import { findToolchain, languageNamed } from '../../languages/registry.ts';
 import type { Language } from '../../languages/types.ts';
@@ -33,9 +33,13 @@ function editorSettings(): string {
 
 /** Its checksums are made here, since a language's random numbers may differ from one version to the next. */
 async function writeInLanguage(folder: string, name: string, language: Language): Promise<void> {
-  await findToolchain(language);
   const templates = join(KIT_ROOT, 'judge/formats/native/templates');
   const own = join(templates, language.id === 'pypy' ? 'python' : language.id);
+  if (!isFolder(own))
+    throw new InputError(
+      `There is no example problem in ${language.name}. Make one in another language, and replace its files: any of them may be in ${language.name}.`,
+    );
+  await findToolchain(language);
   const files: Files = new Map();
   for (const from of [join(templates, 'shared'), own])
     for (const path of listFiles(from)) {

@@ -18,9 +18,6 @@ const NOT_A_PROGRAM =
 const OTHER_LANGUAGES: Record<string, string> = {
   '.ctd': 'Checktestdata',
   '.viva': 'VIVA',
-  '.kt': 'Kotlin',
-  '.cs': 'C#',
-  '.go': 'Go',
   '.hs': 'Haskell',
   '.rb': 'Ruby',
   '.pas': 'Pascal',
@@ -122,7 +119,7 @@ function entryAmong(paths: string[], own: SourceTree, label: string): string {
   const choices = [
     known.filter((path) => /^(__main__|main)\.\w+$/i.test(path) && !/\.(c|cc|cpp|java)$/.test(path)),
     known.filter(
-      (path) => /\.(c|cc|cpp|cxx|c\+\+|java|rs)$/i.test(path) && definesMain(own.read(path) ?? ''),
+      (path) => /\.(c|cc|cpp|cxx|c\+\+|java|rs|go|kt)$/i.test(path) && definesMain(own.read(path) ?? ''),
     ),
     known.filter((path) => /^main\.\w+$/i.test(path)),
     known.filter((path) => posix.parse(path).name === posix.basename(label)),
@@ -145,9 +142,11 @@ export function readPackaged(tree: PackageTree, path: string, options: ProgramOp
     (it) => it === options.entry || it === `${options.entry?.replaceAll('.', '/')}.java`,
   );
   const source = gatherProgram(named ?? entryAmong(paths, own, path), own, options);
-  const { extensions, grammar } = languageNamed(source.language);
+  const { extensions, id } = languageNamed(source.language);
   // These compilers are given every file of the folder, whether the main one names it or not.
-  const others = paths.filter((it) => /cpp|java/.test(grammar) && extensions.includes(extensionOf(it)));
+  const others = paths.filter(
+    (it) => /^(c|cpp|java|go|kotlin|csharp)$/.test(id) && extensions.includes(extensionOf(it)),
+  );
   const rest = others
     .filter((it) => !(it in source.files))
     .map((it) => gatherProgram(it, own, options).files);

@@ -20,7 +20,9 @@ export const languageOf = (path: string) => languageOfFile(asSource(path));
 
 export function looksLikeProgram({ language, entry, files }: Source): boolean {
   const isScript = ['python', 'pypy', 'javascript', 'typescript'].includes(language);
-  return isScript ? Object.values(files).some((text) => READS_INPUT.test(text)) : definesMain(files[entry]);
+  if (isScript) return Object.values(files).some((text) => READS_INPUT.test(text));
+  // Of a language with no grammar we know too little to rule a file out.
+  return !languageNamed(language).grammar || definesMain(files[entry]);
 }
 
 /** Without the files that only serve another. Each rule is passed over if it would leave none. */

@@ -14,6 +14,10 @@ const MODES: Record<string, (() => LanguageSupport) | undefined> = {
   c: cpp,
   cpp,
   java,
+  // Their comments, strings and brackets are Java's.
+  csharp: java,
+  go: java,
+  kotlin: java,
   javascript,
   python,
   pypy: python,
