@@ -25,7 +25,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 missing=()
-for pair in gcc:gcc g++:g++ python3:python3 javac:default-jdk-headless rustc:rustc npm:npm; do
+for pair in gcc:gcc g++:g++ python3:python3 javac:default-jdk-headless rustc:rustc go:golang-go mcs:mono-mcs npm:npm; do
   command -v "$(cut -d: -f1 <<<"$pair")" >/dev/null || missing+=("$(cut -d: -f2 <<<"$pair")")
 done
 if ((\${#missing[@]})); then

@@ -57,7 +57,8 @@ async function filesOf({ file, read }: Solution, given: Source): Promise<Files> 
   // A folder of Python starts at __main__.py.
   const entry =
     source.language.startsWith('py') && Object.keys(source.files).length > 1 ? '__main__.py' : undefined;
-  const safe = source.entry
+  // Kotlin's main class is named after the file.
+  const safe = (source.language === 'kotlin' ? source.entry.replaceAll('-', '_') : source.entry)
     .replace(/[^\w.-]|^[.-]/g, 'x')
     .replace(/\.[^.]+$/, (ending) => ending.toLowerCase());
   return new Map(
@@ -123,7 +124,7 @@ export async function submissionsOf(
     undriven.length > 0 && `Left out ${undriven.join(', ')}: the package has no driver for that language.`,
     unread.length > 0 && `Left out ${unread.join(', ')}: hashjudge does not know the language.`,
     needsNode &&
-      'No accepted solution is in C, C++, Java, Python or Rust, so the solutions are packed as scripts that need Node.',
+      'All accepted solutions are in TypeScript or JavaScript, so they are packed as scripts that need Node.',
   ];
   return { files, notices: notices.filter((notice) => notice !== false), needsNode, written };
 }

@@ -27,6 +27,15 @@ const RECIPES: Record<string, Recipe> = {
     build: `javac -encoding UTF-8 -d . ${units}`,
     start: `MALLOC_ARENA_MAX=1 java ${SMALL_JVM} -cp "$here" ${entry.replace('.java', '')}`,
   }),
+  go: (_, units) => compiled(`GOCACHE="$PWD/.cache" go build -o program ${units}`),
+  kotlin: (entry) => ({
+    build: `kotlinc ${entry} -include-runtime -d program.jar`,
+    start: `MALLOC_ARENA_MAX=1 java ${SMALL_JVM} -jar "$here/program.jar"`,
+  }),
+  csharp: (entry) => ({
+    build: `mcs -optimize+ -r:System.Numerics -out:program.exe ${entry}`,
+    start: 'mono "$here/program.exe"',
+  }),
   javascript: (entry) => ({ start: `node "$here"/${entry}` }),
   python,
   pypy: python,

@@ -40,6 +40,9 @@ const TYPES: [RegExp, string][] = [
   [/^python.*pypy3|^pypy\.?3/, 'pypy'],
   [/^python\w*\.3/, 'python'],
   [/^rust/, 'rust'],
+  [/^go/, 'go'],
+  [/^kotlin/, 'kotlin'],
+  [/^csharp/, 'csharp'],
   [/^(js|javascript|node)/, 'javascript'],
 ];
 
