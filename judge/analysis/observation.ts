@@ -21,7 +21,7 @@ export interface SeenHash {
 
 export interface Observation {
   /** Why the program was not watched, if it was not. */
-  obstacle?: 'short-strings' | 'no-copy' | 'no-arithmetic' | 'no-sign';
+  obstacle?: 'short-strings' | 'no-copy' | 'no-grammar' | 'no-arithmetic' | 'no-sign';
   hashes: SeenHash[];
   /** For each run, the hashes that it used together. */
   draws: Hash[][];

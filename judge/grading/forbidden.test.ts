@@ -65,3 +65,14 @@ fn main() { find("a"); }`,
     text.split('\n').flatMap((line, at) => (line.endsWith('listed') ? at + 1 : [])),
   );
 });
+
+test.for([
+  [
+    'go',
+    'package main\n// strings.Index(a, b)\nfunc main() { println(strings.Index(a, b)) }',
+    'strings.Index',
+  ],
+  ['kotlin', 'fun main() {\n// s.indexOf(t)\nprintln("indexOf(" + s.indexOf(t)) }', 'indexOf'],
+])('a call in %s is found, and not one in a comment or a string', async ([language, text, name]) => {
+  expect(await forbiddenIn(sourceFromText(text, language), [name])).toMatchObject([{ name, line: 3 }]);
+});

@@ -1,4 +1,5 @@
 // Finds the calls of library functions that a teacher has forbidden. It reads the syntax tree, so comments and strings do not count.
+import { languageNamed } from '../languages/registry.ts';
 import type { Source } from '../languages/types.ts';
 import { child, namedChildren, parse, type SyntaxNode } from '../syntax/parse.ts';
 
@@ -70,16 +71,25 @@ function calleeOf(node: SyntaxNode): { names: string[]; isBare: boolean; at: num
   };
 }
 
+/** Without a grammar, any name before a bracket counts, even where the student defines it. */
+function calleeAmongWords(words: SyntaxNode[], index: number): ReturnType<typeof calleeOf> {
+  const { type, text, start } = words[index];
+  if (type !== 'identifier' || words.at(index + 1)?.type !== '(') return undefined;
+  const owner = index > 1 && words[index - 1].type === '.' ? [words[index - 2].text] : [];
+  return { names: [...owner, text], isBare: owner.length === 0, at: start };
+}
+
 /** A name may have its owner before it, as in `re.search`. */
 export async function forbiddenIn({ language, files }: Source, forbid: string[]): Promise<ForbiddenCall[]> {
+  const { grammar } = languageNamed(language);
   const trees = new Map<string, SyntaxNode[]>();
   for (const [path, text] of forbid.length > 0 ? Object.entries(files) : [])
     trees.set(path, await parse(language, text));
   const { functions, owners } = ownNames([...trees.values()].flat(), [...trees.keys()]);
   return [...trees].flatMap(([file, nodes]) =>
     nodes
-      .flatMap((node) => {
-        const { names = [], isBare, at } = calleeOf(node) ?? {};
+      .flatMap((node, index) => {
+        const { names = [], isBare, at } = (grammar ? calleeOf(node) : calleeAmongWords(nodes, index)) ?? {};
         const name = forbid.find((it) => String(namesIn(it)) === String(names.slice(-namesIn(it).length)));
         const isOwn = functions.has(names.at(-1)) && (isBare || owners.has(names.at(-2)));
         return name === undefined || at === undefined || isOwn ? [] : { name, at };

@@ -65,9 +65,35 @@ function copy(cursor: TreeCursor, text: string): SyntaxNode[] {
   }
 }
 
+/** Go's grammar puts a list around each side of every assignment. */
+function withoutListsOfOne(nodes: SyntaxNode[]): SyntaxNode[] {
+  const isOfOne = ({ type, children }: SyntaxNode) => type === 'expression_list' && children.length === 1;
+  for (const { children } of nodes)
+    for (const [at, list] of children.entries())
+      if (isOfOne(list)) children[at] = Object.assign(list.children[0], { field: list.field });
+  return nodes.filter((node) => !isOfOne(node));
+}
+
+const WORD =
+  /(\/\/.*|\/\*[^]*?\*\/|(?<!\S)#(?![\w]).*)|("(?:\\.|[^"\\\n])*")|(\d\w*(?:\.\d\w*)?)|([\p{L}_][\p{L}\w]*)|\S/gu;
+
+/** For a language with no grammar: its words, side by side, under the names that JavaScript's grammar has for them. */
+function wordsOf(text: string): SyntaxNode[] {
+  return Array.from(text.matchAll(WORD)).flatMap(
+    ({ 0: word, 1: comment, 2: string, 3: number, 4: name, index }) => {
+      const kind = (string && 'string') ?? (number && 'number') ?? (name && 'identifier');
+      const place = { start: index, end: index + word.length };
+      return comment
+        ? []
+        : { type: kind ?? word, field: null, named: kind !== undefined, ...place, text: word, children: [] };
+    },
+  );
+}
+
 /** Every node but the comments, parents first. Text that takes too long to parse has none. */
 export function parse(language: string, text: string): Promise<SyntaxNode[]> {
   const { grammar } = languageNamed(language);
+  if (!grammar) return Promise.resolve(wordsOf(text));
   const key = `${grammar} ${text}`;
   const nodes = latest.get(key) ?? parseAfresh(grammar, text);
   latest.set(key, nodes);
@@ -87,7 +113,7 @@ async function parseAfresh(grammar: string, text: string): Promise<SyntaxNode[]>
   }
   const cursor = tree.walk();
   try {
-    return copy(cursor, text);
+    return withoutListsOfOne(copy(cursor, text));
   } finally {
     cursor.delete();
     tree.delete();

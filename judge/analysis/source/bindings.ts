@@ -10,6 +10,10 @@ const CONSTRUCTOR = /^(__init__|constructor|new)$/;
 /** Under this key are the values that a function returns. */
 export const resultOf = (name: string): string => `${name}()`;
 
+/** Go declares several at once: `a, b int`. */
+const namesOf = ({ children }: SyntaxNode) =>
+  children.filter(({ field, named }) => named && field === 'name');
+
 function parametersOf(node: SyntaxNode): (string | undefined)[] | undefined {
   let owner: SyntaxNode | undefined = node;
   while (owner && !child(owner, 'parameters', 'parameter')) owner = child(owner, 'declarator');
@@ -18,6 +22,7 @@ function parametersOf(node: SyntaxNode): (string | undefined)[] | undefined {
   const parameters = list.children.length === 0 ? [list] : namedChildren(list);
   return parameters
     .filter(({ text }) => !/^(&?(mut )?self|cls)$/.test(text))
+    .flatMap((parameter) => (namesOf(parameter).length > 1 ? namesOf(parameter) : parameter))
     .map((parameter) =>
       nameOf(
         child(parameter, 'name', 'declarator', 'pattern', 'left') ??
@@ -102,8 +107,13 @@ export function bindingsIn(files: SyntaxNode[][]): Bindings {
         declare(nameOf(child(node, 'name', 'declarator')), node);
       else if (node.type === 'return_statement')
         append(bindings, resultOf(enclosing(functions, node) ?? ''), node);
-      else if (node.type === 'update_expression' || (/assignment/.test(node.type) && operator !== '='))
+      else if (
+        /^(update_expression|inc_statement)$/.test(node.type) ||
+        (/assignment/.test(node.type) && operator !== '=')
+      )
         append(bindings, nameOf(namedChildren(node)[0]), nodes[0]);
+      else if (value && /^(const|var)_spec$/.test(node.type) && namesOf(node).length > 1)
+        namesOf(node).forEach((name, at) => bind(name, namedChildren(value).at(at) ?? value));
       else if (value && is(value, 'lambda')) declare(nameOf(target), value);
       else if (
         value &&

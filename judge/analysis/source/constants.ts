@@ -9,6 +9,7 @@ import { namedChildren, parse, type SyntaxNode } from '../../syntax/parse.ts';
 import { isProbablePrime, operatorFor } from './arithmetic.ts';
 import { bindingsIn } from './bindings.ts';
 import { Folder } from './fold.ts';
+import { formulasAsCode } from './formulas.ts';
 import { callOf, isName, isNumber, operationOf } from './shapes.ts';
 
 export interface Guess {
@@ -159,7 +160,10 @@ export async function constantsOf({ language, files }: Source): Promise<Constant
   const texts = own.flatMap(([, text]) =>
     language === 'c' || language === 'cpp' ? [text, macrosAsCode(text)] : [text],
   );
-  const trees = await Promise.all(texts.map((text) => parse(language, text)));
+  const { grammar } = languageNamed(language);
+  const trees = await Promise.all(
+    texts.map((text) => (grammar ? parse(language, text) : parse('javascript', formulasAsCode(text)))),
+  );
   const folder = new Folder(bindingsIn(trees));
   const [bases, moduli] = [new Weights(), new Weights()];
   for (const nodes of trees) for (const node of nodes) weigh(node, folder, bases, moduli);
@@ -168,7 +172,7 @@ export async function constantsOf({ language, files }: Source): Promise<Constant
   const usesKitHash =
     own.length < Object.keys(files).length && texts.some((text) => text.includes('RollingHash'));
   moduli.add([HASH_MODULUS], usesKitHash ? USED : PRESENT);
-  moduli.add([2n ** 64n], languageNamed(language).grammar === 'python' ? PRESENT : PASSED);
+  moduli.add([2n ** 64n], grammar === 'python' ? PRESENT : PASSED);
   moduli.add([2n ** 32n, 2n ** 64n - 1n, 2n ** 128n], PRESENT);
 
   return {

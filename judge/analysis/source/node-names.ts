@@ -111,6 +111,20 @@ export const NODE_NAMES: Record<string, Names> = {
       struct_expression field_initializer shorthand_field_initializer base_field_initializer`,
     constantPlace: 'const_item static_item enum_item array_type type_arguments match_pattern',
   },
+  go: {
+    number: 'int_literal float_literal',
+    name: 'identifier field_identifier type_identifier',
+    list: 'argument_list expression_list literal_value',
+    operation: 'binary_expression',
+    assignment: 'assignment_statement short_var_declaration',
+    call: 'call_expression',
+    member: 'selector_expression',
+    index: 'index_expression',
+    lambda: 'func_literal',
+    transparent: `parenthesized_expression type_conversion_expression composite_literal literal_element keyed_element
+      expression_statement return_statement`,
+    constantPlace: 'const_declaration array_type',
+  },
   javascript,
   typescript: {
     ...javascript,

@@ -27,7 +27,7 @@ export function operationOf(node: SyntaxNode): Operation | undefined {
   if (node.children.length !== 3 || node.children[1].named || !is(node, 'operation', 'assignment'))
     return undefined;
   const [left, { type }, right] = node.children;
-  const operator = /^([=!<>]=|[=!]==|=)$/.test(type) ? type : type.replace(/=$/, '');
+  const operator = /^([=!<>]=|[=!]==|=)$/.test(type) ? type : type.replace(/=$/, '').replace(/^:$/, '=');
   return { operator, left, right };
 }
 

@@ -14,7 +14,7 @@ const ARITHMETIC = /^[-+*%&^|]$/;
 const TELLING_CALL =
   /mul|add|sub$|mod|hash|crc|fnv|adler|checksum|^getValue$|from_bytes|rem|wrapping|as(u?)intn|reduce|rand|next(int|long|prime)|choice|gen/i;
 const CLOCK_CALL =
-  /^(time|time_ns|clock|now|nanoTime|currentTimeMillis|getTime|bigint|perf_counter(_ns)?|monotonic(_ns)?|__rdtsc)$/;
+  /^(time|time_ns|clock|[nN]ow|nanoTime|currentTimeMillis|getTime|bigint|perf_counter(_ns)?|monotonic(_ns)?|__rdtsc)$/;
 
 export interface Instrumented {
   source: Source;
@@ -38,6 +38,9 @@ const holds = (node: SyntaxNode, test: (inner: SyntaxNode) => boolean): boolean 
 };
 
 const isCall = (node: SyntaxNode) => is(node, 'call');
+
+const isStatement = (node: SyntaxNode, parent: SyntaxNode | undefined) =>
+  parent?.type === 'expression_statement' || (node.type === 'assignment_statement' && node.field === null);
 
 function mustStayConstant(node: SyntaxNode, parent: SyntaxNode | undefined, probe: Probe): boolean {
   if (is(node, 'constantPlace') || (node.field === 'condition' && parent?.type.startsWith('preproc')))
@@ -74,8 +77,15 @@ function insertionsFor(
     insertions.push([node.start, order, gap + open], [node.end, -order, close]);
   };
   const watched = new Set<SyntaxNode>();
+  // In Go a constant takes its type from where it stands, and a list of values is no value.
+  const constants = new Set(
+    nodes.flatMap((it) => (it.field === 'name' && parents.get(it)?.type === 'const_spec' ? it.text : [])),
+  );
+  const isValue = (node: SyntaxNode) =>
+    (needsBrackets ?? node.type !== 'expression_list') &&
+    (constants.size === 0 || holds(node, (it) => isName(it) && !constants.has(it.text)));
   const watch = (node: SyntaxNode | undefined) => {
-    const site = node && !watched.has(node) && newSite(node);
+    const site = node && !watched.has(node) && isValue(node) && newSite(node);
     if (node && typeof site === 'number')
       wrap(node, `${see}(${site}, ${needsBrackets ? '(' : ''}`, needsBrackets ? '))' : ')');
     if (node) watched.add(node);
@@ -106,11 +116,12 @@ function insertionsFor(
         (inner) => isCall(inner) || ARITHMETIC.test(operationOf(inner)?.operator ?? ''),
       );
       if (isPlain && !isComputed) continue;
+      if (!needsBrackets && target.type === 'expression_list' && isCall(value)) watched.add(value);
       // Where an assignment has no value, the target is read again, which must not run anything twice.
       if (!assignsByStatement) watch(node);
       else if (isPlain)
         watch(is(value, 'assignment') || /yield|splat/.test(value.text.slice(0, 5)) ? undefined : value);
-      else if (parent?.type === 'expression_statement' && !holds(target, isCall)) {
+      else if (isStatement(node, parent) && !holds(target, isCall)) {
         const site = newSite(node);
         if (site !== undefined) insertions.push([node.end, -0.5, `; ${see}(${site}, ${target.text})`]);
       }
@@ -139,7 +150,7 @@ const withKitPowers = (text: string, site: number) =>
 /** The lines in `leftAlone`, as "path:line", are not rewritten. */
 export async function instrument(source: Source, leftAlone: Set<string>): Promise<Instrumented> {
   const { language, entry } = source;
-  const { before = '', after = '', afterEntry = '' } = PROBES[language];
+  const { before = '', after = '', afterEntry = '', beside } = PROBES[language];
   const sites: Place[] = [];
   const files: Source['files'] = {};
   let readsClock = false;
@@ -177,7 +188,7 @@ export async function instrument(source: Source, leftAlone: Set<string>): Promis
       (path === entry ? afterEntry : '');
   }
   return {
-    source: { ...source, files, isWatched: true },
+    source: { ...source, files: { ...files, ...beside }, isWatched: true },
     sites,
     readsClock,
     addedLines: before ? before.split('\n').length : 0,

@@ -21,6 +21,8 @@ export interface Probe {
   before?: string;
   after?: string;
   afterEntry?: string;
+  /** A file of its own, with its name. */
+  beside?: Record<string, string>;
   /** An assignment is a statement, and has no value to watch. */
   assignsByStatement?: boolean;
   /** A bare expression may be a tuple or a generator, so it is no argument until it has brackets of its own. */
@@ -203,6 +205,41 @@ pub fn hj_clock(value: std::time::SystemTime) -> std::time::SystemTime {
 }
 `;
 
+const GO = `package main
+import (hjfmt "fmt"; hjos "os"; hjreflect "reflect"; hjconv "strconv"; hjtime "time")
+var hjCount [${SLOTS}]int
+var hjLast [${SLOTS}]interface{}
+var hjOnly = hjSetting("HJ_ONLY", -2)
+func hjSetting(name string, usual int) int {
+	if value, err := hjconv.Atoi(hjos.Getenv(name)); err == nil { return value }
+	return usual
+}
+func hjPut(site int, value hjreflect.Value) {
+	var number interface{}
+	switch kind := value.Kind(); {
+	case value.CanInt(): number = value.Int()
+	case value.CanUint(): number = value.Uint()
+	case kind == hjreflect.Struct && site % ${WORDS} == 0:
+		for i := 0; i < value.NumField() && i < ${WORDS - 1}; i++ { hjPut(site + 1 + i, value.Field(i)) }
+	case kind == hjreflect.Array && site % ${WORDS} == 0:
+		for i := 0; i < value.Len() && i < ${WORDS - 1}; i++ { hjPut(site + 1 + i, value.Index(i)) }
+	}
+	if number == nil || hjOnly >= 0 && hjOnly != site || hjOnly == -2 && (hjCount[site] >= ${VALUES} || hjLast[site] == number) { return }
+	hjLast[site] = number
+	hjCount[site]++
+	hjfmt.Printf("\\n@hj %d %d\\n", site, number)
+	if hjCount[site] == ${VALUES} && hjSetting("HJ_LAST", -1) == site { hjos.Exit(0) }
+}
+func hjSee_[T interface{}](site int, value T) T {
+	if hjOnly == -1 || hjOnly >= 0 && hjOnly - hjOnly % ${WORDS} == site || hjOnly == -2 && hjCount[site] < ${VALUES} { hjPut(site, hjreflect.ValueOf(value)) }
+	return value
+}
+func hjClock_(value hjtime.Time) hjtime.Time {
+	if now := int64(hjSetting("HJ_CLOCK", 0)); now > 0 { return hjtime.Unix(now, now % 999999937) }
+	return value
+}
+`;
+
 const script: Probe = { see: 'hjSee_', clock: 'hjClock_', after: SCRIPT };
 const python: Probe = {
   see: 'hj_see_',
@@ -229,6 +266,13 @@ export const PROBES: Record<string, Probe> = {
     afterEntry: RUST,
     assignsByStatement: true,
     clockCalls: /SystemTime/,
+  },
+  go: {
+    see: 'hjSee_',
+    clock: 'hjClock_',
+    beside: { 'hj_probe.go': GO },
+    assignsByStatement: true,
+    clockCalls: /^time\.Now/,
   },
   python,
   pypy: python,

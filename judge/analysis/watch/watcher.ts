@@ -12,7 +12,7 @@ import { BoxPool } from '../../sandbox/box-pool.ts';
 import type { Box, RunOutcome } from '../../sandbox/types.ts';
 import { unobserved, type Observation, type Place } from '../observation.ts';
 import type { Constants } from '../source/constants.ts';
-import { buildCopy } from './copy.ts';
+import { buildCopy, isWatchable } from './copy.ts';
 import type { Instrumented } from './instrument.ts';
 import { WORDS } from './probes.ts';
 import { distinctHashes, hashesIn } from './recurrence.ts';
@@ -196,7 +196,7 @@ export function watch(source: Source, constants: Constants, options: WatchOption
   const { budget } = options;
   return closing(async (keep) => {
     const built = await budget.excluding(() => buildCopy(source, options));
-    if (!built) return unobserved('no-copy');
+    if (!built) return unobserved(isWatchable(source) ? 'no-copy' : 'no-grammar');
     keep({ close: () => built.program.release() });
     const written = [...constants.bases, ...constants.moduli].map(({ value }) => value);
     const clock = built.copy.readsClock ? FIRST_CLOCK : undefined;

@@ -36,6 +36,8 @@ const OBSTACLES: Record<NonNullable<Observation['obstacle']>, string> = {
   'short-strings':
     'no input could be made with a run of one letter that is long enough to show a hash at work',
   'no-copy': 'a copy that prints its arithmetic did not compile',
+  'no-grammar':
+    'hashjudge cannot rewrite a program in this language. So a random base, or one that the program computes, was not checked',
   'no-arithmetic': 'its rewritten copy showed no arithmetic',
   'no-sign': 'nothing in its source looks like a hash',
 };

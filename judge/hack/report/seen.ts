@@ -47,5 +47,7 @@ export function hashesInBrief(evidence: Evidence): string {
     return changing ? `a changing ${changing}, modulo ${describeModuli([hash])}` : describe(hash.samples[0]);
   });
   if (each.length > 0) return listed([...new Set(each)], 4);
-  return obstacle === 'no-copy' || obstacle === 'short-strings' ? 'could not be watched' : NONE_SEEN;
+  return obstacle === 'no-copy' || obstacle === 'no-grammar' || obstacle === 'short-strings'
+    ? 'could not be watched'
+    : NONE_SEEN;
 }
