@@ -106,6 +106,9 @@ solutions:
   - file: ../../solutions/find/kmp.py
   - file: ../../solutions/find/kmp.java
   - file: ../../solutions/find/kmp.ts
+  - file: ../../solutions/find/kmp.go
+  - file: ../../solutions/find/kmp.kt
+  - file: ../../solutions/find/kmp.cs
   - file: ../../solutions/find/naive.ts
     expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/find/wrong/built-in-search.ts

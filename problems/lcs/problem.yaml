@@ -128,6 +128,9 @@ solutions:
   - file: ../../solutions/lcs/plain-hash.cpp
   - file: ../../solutions/lcs/plain-hash.py
   - file: ../../solutions/lcs/plain-hash.java
+  - file: ../../solutions/lcs/plain-hash.go
+  - file: ../../solutions/lcs/plain-hash.kt
+  - file: ../../solutions/lcs/plain-hash.cs
   - file: ../../solutions/lcs/z-function.ts
     expect: { large: TLE, anti-hash: TLE }
   - file: ../../solutions/lcs/dp.ts
