@@ -6,6 +6,7 @@ import { functions } from './functions.ts';
 import { grading, homework, largeClass, stressing } from './grading.ts';
 import { growth } from './growth.ts';
 import { firstRun, overhead, workers } from './judging.ts';
+import { languages } from './languages.ts';
 import { mutants } from './mutants.ts';
 import { hiddenPlant, shapes } from './shapes.ts';
 import { practice } from './practice.ts';
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   editing,
   hacking,
   typo,
+  languages,
   functions,
   searching,
   gradingCpp,
