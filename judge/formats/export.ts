@@ -1,28 +1,12 @@
 import { InputError } from '../base/errors.ts';
 import { zipped } from '../base/zip.ts';
-import type { CourseOptions } from '../course/read.ts';
-import { buildTestSet, type BuildOptions, type Problem } from '../problem/problem.ts';
+import { buildTestSet, type Problem } from '../problem/problem.ts';
 import { demandOutside } from '../problem/untouched.ts';
-import type { BookletOptions } from '../statement/booklet.ts';
-import type { ExportFormat } from './export-formats.ts';
-import type { AutograderSettings } from './gradescope/write.ts';
+import type { ExportOptions } from './export-options.ts';
 import { publish, type Package } from './publish.ts';
 import { packageOfOne } from './writers.ts';
 
-export interface ExportOptions
-  extends
-    BookletOptions,
-    CourseOptions,
-    AutograderSettings,
-    Pick<BuildOptions, 'seed' | 'sandbox' | 'onProgress'> {
-  format: ExportFormat;
-  /** A zip if it ends in .zip; one file if it ends in .html or .pdf for those formats; else a folder. */
-  out: string;
-  /** For the practice page: the groups of a problem of the user's own that students may see. */
-  groups?: string[];
-  /** The problems are one set, so a format that holds one problem writes a folder for each. */
-  isSet?: boolean;
-}
+export type { ExportOptions };
 
 async function packageFor(problems: Problem[], options: ExportOptions): Promise<Package> {
   const { format, sandbox } = options;

@@ -5,7 +5,7 @@ import { buildTestSet, type Problem, type Tools } from '../problem/problem.ts';
 import { bestOf, groupsIn, tallyOf } from '../problem/tally.ts';
 import type { Solution, TestSet } from '../problem/types.ts';
 import { chooseSandbox } from '../sandbox/sandbox.ts';
-import type { ExportOptions } from './export.ts';
+import type { ExportOptions } from './export-options.ts';
 import { changedVerdicts } from './one-limit.ts';
 import type { Package } from './publish.ts';
 

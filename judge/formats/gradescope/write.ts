@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { arisingIn } from '../../base/errors.ts';
 import { listFiles, type Files } from '../../base/files.ts';
 import { KIT_ROOT, VERSION } from '../../base/places.ts';
-import { scoredBy, scoringFor, type Scoring } from '../../problem/scoring.ts';
+import { scoredBy, scoringFor } from '../../problem/scoring.ts';
 import { maxScoreOf } from '../../problem/tally.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { DEFAULT_SEED } from '../../problem/types.ts';
 import { builtFiles } from '../built.ts';
-import type { ExportOptions } from '../export.ts';
+import type { AutograderSettings, ExportOptions } from '../export-options.ts';
 import { copyOfProblem } from '../native/copy.ts';
 import { isModuleOrSpec } from '../native/roles.ts';
 import type { Package } from '../publish.ts';
@@ -94,15 +94,6 @@ function kitFiles(): Files {
     ]),
     ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
   ]);
-}
-
-export interface AutograderSettings extends Scoring {
-  seed?: string;
-  /** Gradescope's timeout, which the teacher sets there. */
-  minutes?: number;
-  visibility?: string;
-  /** For a set: what its file says of each problem, which the autograder reads as `grade` does. */
-  assigned?: { written: string; points?: number }[];
 }
 
 /** Modules build the same tests anywhere, and are far smaller than those. Programs and attacks may not. */
