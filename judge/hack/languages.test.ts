@@ -36,7 +36,7 @@ test.for([
     'seen to hash modulo 2^64',
   ],
   ['a.pl', inPerl('1009'), 'hacked', 'base 1009 modulo 1000000007'],
-  ['a.pl', inPerl('int(rand(1e9)) + 300'), 'unfinished', 'cannot rewrite a program in this language'],
+  ['a.pl', inPerl('ord("x") * ord("z")'), 'unfinished', 'cannot rewrite a program in this language'],
 ])('%s, from its samples (%#)', async ([name, text, outcome, words], context) => {
   demandProgram(context, name === 'a.go' ? 'go' : 'perl');
   const cwd = folderWith({
@@ -48,6 +48,9 @@ test.for([
     [name]: text,
   });
   const env = { HASHJUDGE_LANGUAGES: 'rows.yaml' };
-  const { json } = await hashjudge(['hack', '.', name, '--max-length', '5000', '--json'], { cwd, env });
+  const { json } = await hashjudge(
+    ['hack', '.', name, ...(outcome === 'hacked' ? ['--max-length', '5000'] : []), '--json'],
+    { cwd, env },
+  );
   expect([json.outcome, json.explanation]).toEqual([outcome, expect.stringContaining(words)]);
 });

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { realPath } from '../base/places.ts';
 import { askProgram, findProgram } from '../base/programs.ts';
 import { linesFor, STARTER_NOTE, unitsOf } from './shared.ts';
-import type { Behaviour, Toolchain, Workspace } from './types.ts';
+import { CompileError, type Behaviour, type Toolchain, type Workspace } from './types.ts';
 
 const PROGRAM = 'program.exe';
 const FLAGS = ['-nologo', '-optimize+', '-unsafe', '-warn:0', '-define:ONLINE_JUDGE', `-out:${PROGRAM}`];
@@ -18,6 +18,8 @@ const DOTNET = {
   DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1',
 };
 const MONO = { MONO_DISABLE_SHARED_AREA: '1' };
+const OLD_COMPILER =
+  'This machine has Mono, which knows only C# 7. For a newer program, install the .NET SDK.';
 
 /** A new .NET project has these, so programs leave them out. */
 const USINGS = ['', '.Collections.Generic', '.IO', '.Linq', '.Threading', '.Threading.Tasks']
@@ -91,10 +93,13 @@ export const csharp: Behaviour = {
       const numerics = existsSync(join(dirname(compiler), 'System.Numerics.dll'))
         ? ['-r:System.Numerics']
         : [];
-      await workspace.run(
-        [executable, compiler, ...FLAGS, ...numerics, ...unitsOf(workspace.source, '.cs')],
-        { env: MONO },
-      );
+      await workspace
+        .run([executable, compiler, ...FLAGS, ...numerics, ...unitsOf(workspace.source, '.cs')], {
+          env: MONO,
+        })
+        .catch((error: unknown) => {
+          throw error instanceof CompileError ? new CompileError(`${error.message}\n${OLD_COMPILER}`) : error;
+        });
     }
     return PROGRAM;
   },

@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../languages/registry.ts';
 import { inKit } from '../../testing/helpers.ts';
 import { NODE_NAMES } from './node-names.ts';
 
-test.for([...new Set(LANGUAGES.map(({ grammar }) => grammar))])(
+test.for([...new Set(LANGUAGES.flatMap(({ grammar }) => grammar ?? []))])(
   'the grammar %s has every name in its table',
   async (name) => {
     await Parser.init();
