@@ -10,7 +10,7 @@ import { Folder } from './source/fold.ts';
 import { isNumber, operationOf } from './source/shapes.ts';
 
 const MAX_BASES = 8;
-/** A large step mends a base that is too small. A small one suits products that have no room to grow. */
+/** A large step fixes a base that is too small. A small one suits products that have no room to grow. */
 const STEPS = [99_990n, 6n];
 
 interface Occurrence {

@@ -24,7 +24,7 @@ export class Budget {
   constructor(seconds = Infinity, signal?: AbortSignal) {
     this.seconds = seconds;
     this.signal = AbortSignal.any([this.controller.signal, ...(signal ? [signal] : [])]);
-    // Every witness and every box of a search listens.
+    // Every reference and every box of a search listens.
     setMaxListeners(0, this.signal);
   }
 

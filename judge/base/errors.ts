@@ -1,4 +1,4 @@
-/** Bad usage or input. The message names the cause and the cure; the command exits 2. */
+/** Bad usage or input. The message names the cause and the fix; the command exits 2. */
 export class InputError extends Error {
   override name = 'InputError';
 }

@@ -88,8 +88,8 @@ export function resultLines(result: JudgeResult, title: string, file: string): s
 /** Goes to standard error, so that it is seen beside JSON too. */
 export function noticeIfUnsandboxed(sandbox: Sandbox): void {
   if (sandbox.level !== 'none') return;
-  const cure = sandbox.refusals.length > 0 ? ' `hashjudge doctor` says why.' : '';
+  const fix = sandbox.refusals.length > 0 ? ' `hashjudge doctor` says why.' : '';
   process.stderr.write(
-    `Note: there is no sandbox. The program has your own rights${measures(sandbox) ? '' : ', its time is elapsed time, and its memory is not measured'}.${cure}\n`,
+    `Note: there is no sandbox. The program has your own rights${measures(sandbox) ? '' : ', its time is elapsed time, and its memory is not measured'}.${fix}\n`,
   );
 }

@@ -20,7 +20,7 @@ export interface LanguageStatus {
   timeFactor: number;
   available: boolean;
   version?: string;
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   problem?: string;
 }
 

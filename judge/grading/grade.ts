@@ -42,7 +42,7 @@ export interface Grade extends Assessment {
   penalty: number;
   note: string;
   /** The end of the note, where that is advice for the teacher. */
-  cure?: string;
+  fix?: string;
   source?: Source;
   /** The calls in its source that the teacher has forbidden. */
   forbidden?: ForbiddenCall[];
@@ -116,11 +116,11 @@ export function gradeOf(
   assessment: Assessment | undefined,
   hackPenalty = 0,
 ): Grade {
-  const cure = 'cure' in choice ? choice.cure : undefined;
+  const fix = 'fix' in choice ? choice.fix : undefined;
   const unchecked =
     assessment?.unchecked && `The checks beyond the tests could not be made: ${assessment.unchecked}`;
-  const note = [...notes, choice.note, assessment?.fault, unchecked, cure].filter(Boolean).join(' ');
-  const unjudged = { id, name, file: null, score: 0, penalty: 0, note, cure };
+  const note = [...notes, choice.note, assessment?.fault, unchecked, fix].filter(Boolean).join(' ');
+  const unjudged = { id, name, file: null, score: 0, penalty: 0, note, fix };
   if (!('source' in choice)) return { ...unjudged, status: choice.status, verdict: 'SKIPPED' };
   const { result, hack, hash, stress, failing, fault } = assessment ?? {};
   const known = { ...unjudged, file: choice.file, source: choice.source };

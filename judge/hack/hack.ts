@@ -121,7 +121,7 @@ export function hack(problem: Problem, handedIn: Source, given: HackOptions): Pr
       options.onProgress?.('Watching the program run');
       const evidence = await studying;
       options.onWatched?.(evidence);
-      await oracle.demandWitness(evidence);
+      await oracle.demandReference(evidence);
       const proof = await search({ session, evidence, trials }, { hashes });
       demandMeaning(proof, session, options);
       const isLimitAssumed =

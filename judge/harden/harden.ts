@@ -119,7 +119,7 @@ export function harden(problem: Problem, options: HardenOptions): Promise<Harden
     const unlessLate = (error: unknown) => {
       throw budget.isOverdue ? new InputError(`No test was added. ${outOfTime}.`) : error;
     };
-    await session.oracle.demandWitness();
+    await session.oracle.demandReference();
     onProgress('Looking for where a collision changes the answer');
     const places = await tellingPlaces(session).catch(unlessLate);
     if (places.length === 0 && against.length === 0) throw noPlaceIn(session);

@@ -4,7 +4,7 @@ import { realPath } from '../base/places.ts';
 import { askProgram } from '../base/programs.ts';
 import { ALL_HEADERS, USUAL_HEADERS } from './all-headers.ts';
 import { forwardingHeaders, imports, included, UNITS } from './c-files.ts';
-import { cureFor, withoutLibraryNotes } from './c-messages.ts';
+import { fixFor, withoutLibraryNotes } from './c-messages.ts';
 import { lineOfInclude, PRECOMPILED_FROM } from './precompiled.ts';
 import { codeOnly, extensionOf, linesFor, NATIVE_PROGRAM, STARTER_NOTE, underAnyStandard } from './shared.ts';
 import { CompileError, type HeaderRecipe, type Behaviour, type Toolchain, type Workspace } from './types.ts';
@@ -120,7 +120,7 @@ async function compileUnder(
   if (!refusal) return NATIVE_PROGRAM;
   const isTooLarge = /relocation (truncated|.* out of range)/.test(refusal.message);
   throw new CompileError(
-    `${isTooLarge ? 'Its static data is over 2 GiB, which cannot be linked.\n' : ''}${withoutLibraryNotes(refusal.message)}${cureFor(refusal.message)}`,
+    `${isTooLarge ? 'Its static data is over 2 GiB, which cannot be linked.\n' : ''}${withoutLibraryNotes(refusal.message)}${fixFor(refusal.message)}`,
   );
 }
 

@@ -27,7 +27,7 @@ export function withoutLibraryNotes(message: string): string {
 }
 
 /** To follow the compiler's words, where they say that a header is missing. */
-export function cureFor(message: string): string {
+export function fixFor(message: string): string {
   const [, gcc, clang] =
     /fatal error: (?:(.{1,200}?): No such file|'(.{1,200}?)' file not found)/.exec(message) ?? [];
   const header = gcc ?? clang;

@@ -74,8 +74,8 @@ export const rust: Behaviour = {
       refusal?.message ?? '',
       /(?:find crate for|missing crate|undeclared crate or module|unlinked crate) `(\w+)`/g,
     );
-    const cure = `\nThe crate ${missing} is missing, and no crate can be fetched here. Copy what you need of it into the program, as cargo-equip does.`;
-    if (refusal) throw missing ? new CompileError(refusal.message + cure) : refusal;
+    const fix = `\nThe crate ${missing} is missing, and no crate can be fetched here. Copy what you need of it into the program, as cargo-equip does.`;
+    if (refusal) throw missing ? new CompileError(refusal.message + fix) : refusal;
     return NATIVE_PROGRAM;
   },
 

@@ -1,4 +1,4 @@
-// What is the right answer, and how sure are we? Any witness may rest on a weak hash, and be fooled just as the program
+// What is the right answer, and how sure are we? Any reference may rest on a weak hash, and be fooled just as the program
 // under attack is. So each is trusted for one input at a time, by what it does there.
 import { vanishes } from '../../generators/collisions/differences.ts';
 import type { Evidence } from '../analysis/evidence.ts';
@@ -13,15 +13,15 @@ import type { Problem } from '../problem/problem.ts';
 import type { Rules } from '../problem/types.ts';
 import { reactionTo, type Question } from './question.ts';
 import {
-  ownWitnesses,
-  problemWitnesses,
+  ownReferences,
+  problemReferences,
   type Ask,
   type Court,
   type Role,
-  type Witness,
-} from './witnesses.ts';
+  type Reference,
+} from './references.ts';
 
-/** How long a witness may take over one input. */
+/** How long a reference may take over one input. */
 const PATIENCE_MS = 6000;
 const TRIED_TESTS = 6;
 /** An input this small has too few pairs for a chance collision, even under 30 bits. */
@@ -36,7 +36,7 @@ export interface Answer {
 }
 
 export interface Ruling extends Answer {
-  /** Absent when the answer is sure. Else its witness was seen to be fooled, or that could not be ruled out. */
+  /** Absent when the answer is sure. Else its reference was seen to be fooled, or that could not be ruled out. */
   doubt?: 'fooled' | 'unclear';
 }
 
@@ -57,15 +57,15 @@ const hasRoom = (hashes: Observation['hashes'], input: string) =>
   hashes.reduce((sum, hash) => sum + bitsOf(hash), 0) >= 2 * Math.log2(input.length) + SPARE_BITS - 1;
 
 interface Opened {
-  witness: Witness;
+  reference: Reference;
   ask: Ask;
 }
 
 export class Oracle {
-  /** The first witness that works. It answers the inputs that hold no collision. */
+  /** The first reference that works. It answers the inputs that hold no collision. */
   lead?: Opened;
   private readonly court: Court;
-  private witnesses: Witness[] = [];
+  private references: Reference[] = [];
 
   constructor(court: Court) {
     this.court = court;
@@ -73,23 +73,23 @@ export class Oracle {
 
   /** The program under attack is its own oracle. */
   get isOwn(): boolean {
-    return this.lead?.witness.role === 'self';
+    return this.lead?.reference.role === 'self';
   }
 
   /** Another base gave other answers to the samples, so the hash may be what the problem asks for. */
   get doesBaseMatter(): boolean {
-    return this.witnesses.some(({ isAltered }) => isAltered);
+    return this.references.some(({ isAltered }) => isAltered);
   }
 
-  async summon(witnesses: Witness[]): Promise<void> {
-    this.witnesses = witnesses;
+  async summon(references: Reference[]): Promise<void> {
+    this.references = references;
     for await (this.lead of this.opened('solve', 'reference', 'accepted', 'spare', 'self')) break;
   }
 
   /** Throws InputError when nobody can answer. With `program`, that is its own oracle before it comes to this. */
-  async demandWitness(program?: Evidence): Promise<void> {
-    const isEmpty = this.witnesses.length === 0;
-    if (!this.lead && program) await this.summon(ownWitnesses(program, this.court));
+  async demandReference(program?: Evidence): Promise<void> {
+    const isEmpty = this.references.length === 0;
+    if (!this.lead && program) await this.summon(ownReferences(program, this.court));
     if (this.lead) return;
     const { problem } = this.court;
     throw isEmpty
@@ -99,15 +99,15 @@ export class Oracle {
         );
   }
 
-  /** The first witness's word on an input that holds no collision. Undefined when it crashes, or is too slow. */
+  /** The first reference's word on an input that holds no collision. Undefined when it crashes, or is too slow. */
   async answer(input: string): Promise<Answer | undefined> {
     const { lead } = this;
     const output = await lead?.ask(input);
-    return lead && output !== undefined ? { output, from: lead.witness.name } : undefined;
+    return lead && output !== undefined ? { output, from: lead.reference.name } : undefined;
   }
 
   /**
-   * Whether every accepted solution takes an input without a collision as the first witness did. Where one fails or
+   * Whether every accepted solution takes an input without a collision as the first reference did. Where one fails or
    * differs, the input breaks some promise of the statement, whatever the validator says.
    */
   async isLegal(input: string, first: Answer | undefined): Promise<boolean> {
@@ -115,26 +115,26 @@ export class Oracle {
     const isEmpty = (answer: string) => answer.trim() === '';
     if (this.isOwn && first && isEmpty(first.output))
       return this.court.smallTests.some((test) => isEmpty(test.answer()));
-    for await (const { witness, ask } of this.opened('accepted')) {
-      const output = witness.name === first?.from ? first.output : await ask(input);
+    for await (const { reference, ask } of this.opened('accepted')) {
+      const output = reference.name === first?.from ? first.output : await ask(input);
       if (output === undefined || (first && !(await this.accepts(input, first.output, output)))) return false;
-      first ??= { output, from: witness.name };
+      first ??= { output, from: reference.name };
     }
     return true;
   }
 
-  /** The answer of the first witness that the question cannot have fooled; failing that, the first with its doubt. */
+  /** The answer of the first reference that the question cannot have fooled; failing that, the first with its doubt. */
   async rule(question: Question): Promise<Ruling | undefined> {
     let doubted: Ruling | undefined;
-    for (const witness of this.witnesses) {
+    for (const reference of this.references) {
       // A copy is worth its compile only where an original was in doubt.
-      const ask = witness.role !== 'copy' || doubted || this.isOwn ? await witness.open() : undefined;
+      const ask = reference.role !== 'copy' || doubted || this.isOwn ? await reference.open() : undefined;
       if (!ask) continue;
-      const ruling = await this.hear(witness, ask, question);
+      const ruling = await this.hear(reference, ask, question);
       if (ruling && !ruling.doubt) return ruling;
       // An input that an accepted solution cannot run is not for the lesser ones to decide.
-      if (!ruling && !doubted && witness.role === 'accepted') return undefined;
-      if (witness.role !== 'copy') doubted ??= ruling;
+      if (!ruling && !doubted && reference.role === 'accepted') return undefined;
+      if (reference.role !== 'copy') doubted ??= ruling;
     }
     return doubted;
   }
@@ -142,14 +142,14 @@ export class Oracle {
   /** The second look that a ruling gets before anything rests on it. */
   async upholds(question: Question, ruling: Ruling): Promise<boolean> {
     const { input } = question;
-    for await (const { witness, ask } of this.opened('accepted')) {
-      const output = witness.name === ruling.from ? undefined : await ask(input);
+    for await (const { reference, ask } of this.opened('accepted')) {
+      const output = reference.name === ruling.from ? undefined : await ask(input);
       if (output === undefined || (await this.accepts(input, ruling.output, output))) continue;
-      if ((await this.hear(witness, ask, question))?.doubt === undefined) return false;
+      if ((await this.hear(reference, ask, question))?.doubt === undefined) return false;
     }
-    const speaker = this.witnesses.find(({ name }) => name === ruling.from);
+    const speaker = this.references.find(({ name }) => name === ruling.from);
     if (speaker?.role !== 'copy' && speaker?.role !== 'spare') return true;
-    // Where no pair collides it must agree with the first witness. Equal strings show a copy that is only half changed.
+    // Where no pair collides it must agree with the first reference. Equal strings show a copy that is only half changed.
     const [ask, lead] = [await speaker.open(), this.lead];
     for (const plain of [question.control(0), question.merged()]) {
       if (plain === undefined) continue;
@@ -177,28 +177,28 @@ export class Oracle {
   }
 
   private async *opened(...roles: Role[]): AsyncGenerator<Opened> {
-    for (const witness of this.witnesses) {
-      const ask = roles.includes(witness.role) ? await witness.open() : undefined;
-      if (ask) yield { witness, ask };
+    for (const reference of this.references) {
+      const ask = roles.includes(reference.role) ? await reference.open() : undefined;
+      if (ask) yield { reference, ask };
     }
   }
 
-  private async hear(witness: Witness, ask: Ask, question: Question): Promise<Ruling | undefined> {
+  private async hear(reference: Reference, ask: Ask, question: Question): Promise<Ruling | undefined> {
     const output = await ask(question.input);
     if (output === undefined) return undefined;
-    return { output, from: witness.name, doubt: await this.doubtOf(witness, ask, question, output) };
+    return { output, from: reference.name, doubt: await this.doubtOf(reference, ask, question, output) };
   }
 
   private async doubtOf(
-    witness: Witness,
+    reference: Reference,
     ask: Ask,
     question: Question,
     output: string,
   ): Promise<Ruling['doubt']> {
-    const { role } = witness;
+    const { role } = reference;
     const isPlanted = question.collisions.length > 0;
     if (role === 'solve' || (role === 'reference' && !isPlanted)) return undefined;
-    const observe = async () => (await witness.evidence())?.observation;
+    const observe = async () => (await reference.evidence())?.observation;
     // A copy was made to withstand the original's collisions. `upholds` checks that it does.
     const made = role === 'copy' && isPlanted ? await observe() : undefined;
     if (made?.hashes.length && withstands(made, question)) return undefined;
@@ -219,7 +219,7 @@ export interface OracleOptions extends CompileOptions, Pick<Court, 'budget' | 's
   scheduler?: Scheduler;
 }
 
-/** Opens the first witness, and the others only when they are needed. */
+/** Opens the first reference, and the others only when they are needed. */
 export async function openOracle(problem: Problem, keep: Keep, options: OracleOptions): Promise<Oracle> {
   const { rules, budget, sandbox, scheduler = new Scheduler() } = options;
   const court: Court = {
@@ -234,6 +234,6 @@ export async function openOracle(problem: Problem, keep: Keep, options: OracleOp
     lanes: scheduler.slots,
   };
   const oracle = new Oracle(court);
-  await oracle.summon(await problemWitnesses(court));
+  await oracle.summon(await problemReferences(court));
   return oracle;
 }

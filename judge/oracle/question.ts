@@ -10,8 +10,8 @@ export interface Question {
   collisions: Differences[];
   /** An input of the same structure, in which no pair collides as it does here. Each round gives another. */
   control(round: number): string | undefined;
-  /** What a fooled hash sees: the input with one twin replaced by its original. */
-  merged(twin?: number): string | undefined;
+  /** What a fooled hash sees: the input with the colliding strings made equal. */
+  merged(pair?: number): string | undefined;
   /** The first pair, as text. */
   pair?: { a: string; b: string };
 }

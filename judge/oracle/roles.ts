@@ -1,7 +1,7 @@
 import { isAccepted } from '../problem/jury.ts';
 import type { Solution } from '../problem/types.ts';
 
-/** The part that a problem's solution may play as a witness. A `spare` is slow or unfiled. */
+/** The part that a problem's solution may play as a reference. A `spare` is slow or unfiled. */
 export function roleOf(solution: Solution): 'reference' | 'accepted' | 'spare' | undefined {
   const { isReference, promises, expect } = solution;
   if (isReference) return 'reference';

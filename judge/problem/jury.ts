@@ -77,10 +77,10 @@ export async function openSolution(
 }
 
 export function noSourceOfAnswers({ name, generator }: Problem, why = ''): InputError {
-  const cure = generator
+  const fix = generator
     ? `List an accepted solution under "solutions"${generator.endsWith('ts') ? ', or export "solve" from its generator' : ''}.`
     : 'Give a right solution with --reference; a slow one will do.';
-  return new InputError(`${name} has no source of answers. ${why}${cure}`);
+  return new InputError(`${name} has no source of answers. ${why}${fix}`);
 }
 
 /** The generator's `solve`, unless a reference was given, which wins. */

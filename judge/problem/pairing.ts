@@ -130,10 +130,10 @@ export function surveyTests(folder: string, wantsEveryInput = false): Survey {
   };
 }
 
-export function missingAnswer({ name, input }: TestFiles, folder: string, otherCure = ''): InputError {
+export function missingAnswer({ name, input }: TestFiles, folder: string, otherFix = ''): InputError {
   const path = relative(folder, input);
   const endings = /\.in$/i.test(input) ? ['ans', 'out'] : roleOf(path) ? [] : ['a'];
   const names = endings.map((ending) => `${basename(name)}.${ending}`).join(' or ');
-  const cure = names ? `Put ${names} beside it` : 'Add one, named alike with "out" for "in"';
-  return new InputError(`${join(folder, path)} has no answer. ${cure}${otherCure}.`);
+  const fix = names ? `Put ${names} beside it` : 'Add one, named alike with "out" for "in"';
+  return new InputError(`${join(folder, path)} has no answer. ${fix}${otherFix}.`);
 }

@@ -23,7 +23,7 @@ export interface Failure {
   /** Absent when it was slow. */
   ruling?: Ruling;
   /** No answer is sure, but it takes the collision as it takes equal strings, and the control otherwise. */
-  testifies?: boolean;
+  lacksAnswer?: boolean;
 }
 
 type Outcome = { experiment: Experiment; runs: number } & (
@@ -111,8 +111,8 @@ export class Laboratory {
     if (!ruling) return trial.verdict === 'TLE' ? { ...failure, runs, kind: 'failed' } : ended('passed');
     if (trial.verdict !== 'AC' && !isWrong(trial)) return ended('stalled');
     const mayTestify = ruling.doubt && expect === 'wrong' && !isPatterned && !oracle.doesBaseMatter;
-    const testifies = mayTestify && (await this.isFooled(failure, 0, () => runs++));
-    if (testifies || isWrong(trial)) return { ...failure, testifies, runs, kind: 'failed' };
+    const lacksAnswer = mayTestify && (await this.isFooled(failure, 0, () => runs++));
+    if (lacksAnswer || isWrong(trial)) return { ...failure, lacksAnswer, runs, kind: 'failed' };
     return ended(ruling.doubt ? 'unsure' : 'passed');
   }
 }

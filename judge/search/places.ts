@@ -11,7 +11,7 @@ import { holds, styleOf, templateOf, type Piece, type Style } from './blocks.ts'
 import { carriersIn, spelledWith, type Carriers, type Letters } from './letters.ts';
 import type { KnownSpec } from './specs.ts';
 import { spellOut } from './spell-out.ts';
-import { isForgettable, rising, spell, spoilt, twinOf, type Pair } from './spell.ts';
+import { isForgettable, rising, spell, withoutCollision, collidingPair, type Pair } from './spell.ts';
 import { widened, type Widening } from './widen.ts';
 
 export type Place = { letters: Letters } & (
@@ -146,7 +146,7 @@ export function put(
   const isScattered = 'plant' in place || place.style.isScattered;
   const spelt = (lists: Differences[]) =>
     original
-      ? lists.map((list) => twinOf(original, list, letters))
+      ? lists.map((list) => collidingPair(original, list, letters))
       : spell(lists, letters, new Random(seed), {
           isShared,
           original: !isScattered ? 'flat' : isPatterned ? 'two letters' : 'random',
@@ -162,7 +162,7 @@ export function put(
     pair: { a: a.join(letters.gap), b: b.join(letters.gap) },
     control(round, atEdges = collisions.some(isForgettable)) {
       const random = new Random(`${seed}/${round}`);
-      const others = spelt(collisions.map((list) => spoilt(list, random, atEdges)));
+      const others = spelt(collisions.map((list) => withoutCollision(list, random, atEdges)));
       return others?.[0].a.length === a.length ? builder.build(others) : undefined;
     },
     merged: (which = 0) => builder.build(pairs.with(which, { a: pairs[which].a, b: pairs[which].a })),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../base/budget.ts';
-import { countingBy, exact, oracleOf, twoWords, weak, witness } from '../testing/experiments.ts';
+import { countingBy, exact, oracleOf, twoWords, weak, reference } from '../testing/experiments.ts';
 import { Laboratory } from './laboratory.ts';
 import { Prover } from './prove.ts';
 
@@ -14,7 +14,7 @@ function experiment(seed = 0) {
   };
 }
 
-async function proofFor(solver, witnesses = [witness('jury', 'accepted', exact)], rules = {}) {
+async function proofFor(solver, references = [reference('jury', 'accepted', exact)], rules = {}) {
   async function run(input, expected) {
     const output = solver(input);
     const verdict = output === undefined ? 'RE' : output === (expected ?? output) ? 'AC' : 'WA';
@@ -22,7 +22,7 @@ async function proofFor(solver, witnesses = [witness('jury', 'accepted', exact)]
   }
   const equipment = {
     program: { run },
-    oracle: await oracleOf(...witnesses),
+    oracle: await oracleOf(...references),
     refusalOf: async () => undefined,
     budget: new Budget(),
     slots: 2,
@@ -58,17 +58,17 @@ test('one failure that fresh collisions do not repeat is no finding', async () =
 });
 
 test('a fooled jury convicts nobody', async () => {
-  const { finding, dispute } = await proofFor(exact, [witness('jury', 'accepted', weak)]);
+  const { finding, dispute } = await proofFor(exact, [reference('jury', 'accepted', weak)]);
   expect([finding, dispute]).toEqual([undefined, expect.objectContaining({ from: 'jury', doubt: 'fooled' })]);
 });
 
 test('with no answer to go by, its own runs are the evidence, and no answer is called right', async () => {
-  const { finding } = await proofFor(weak, [witness('program', 'self', weak)]);
-  expect([finding.testifies, finding.ruling.doubt]).toEqual([true, 'fooled']);
+  const { finding } = await proofFor(weak, [reference('program', 'self', weak)]);
+  expect([finding.lacksAnswer, finding.ruling.doubt]).toEqual([true, 'fooled']);
 });
 
 test('an input is no hack when it is invalid, or when the accepted solutions differ on its control', async () => {
-  const jury = [witness('first', 'accepted', exact), witness('other', 'accepted', () => '0\n')];
+  const jury = [reference('first', 'accepted', exact), reference('other', 'accepted', () => '0\n')];
   const proofs = [
     await proofFor(weak, jury),
     await proofFor(weak, undefined, { refusalOf: async () => 'no' }),
@@ -81,7 +81,7 @@ test('a program that breaks ties in another way is not accused', async () => {
   const first = picking(([word]) => word);
   for (let place = 0; place < 6; place++) {
     const other = picking((words) => (words[1].charCodeAt(place) % 2 ? words[0] : words[1]));
-    const { finding } = await proofFor(other, [witness('jury', 'reference', first)], { mayTie: true });
+    const { finding } = await proofFor(other, [reference('jury', 'reference', first)], { mayTie: true });
     expect(finding).toBeUndefined();
   }
 });

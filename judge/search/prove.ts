@@ -12,7 +12,7 @@ import { isWrong, type Laboratory, type Equipment, type Failure } from './labora
 const STANDARDS = {
   plain: { rounds: 3, controls: 1 },
   wary: { rounds: 6, controls: 2 },
-  testimony: { rounds: 8, controls: 2 },
+  withoutAnswer: { rounds: 8, controls: 2 },
 };
 const RERUNS = { least: 4, most: 16, withinMs: 4000 };
 /** Without the collision, a slowed program must take at most this share of its limit. */
@@ -34,8 +34,8 @@ export interface Rules extends Equipment {
   seemsExact: boolean;
 }
 
-export const isDisputed = ({ ruling, testifies }: Failure): boolean =>
-  ruling?.doubt !== undefined && !testifies;
+export const isDisputed = ({ ruling, lacksAnswer }: Failure): boolean =>
+  ruling?.doubt !== undefined && !lacksAnswer;
 
 export class Prover {
   finding?: Finding;
@@ -70,12 +70,12 @@ export class Prover {
 
   /** Once the weakness is proved, a smaller input takes the finding's place if it is as sure, and passes its own controls. */
   async replace(smaller: Failure, again: (round: number) => Experiment[]): Promise<boolean> {
-    const { ruling, trial, testifies } = smaller;
-    if (ruling?.doubt && !(this.finding?.testifies && testifies)) return false;
+    const { ruling, trial, lacksAnswer } = smaller;
+    if (ruling?.doubt && !(this.finding?.lacksAnswer && lacksAnswer)) return false;
     // Among many small inputs, one will show a tie, or an answer that is the same by chance.
-    if (this.rules.mayTie && looksLikeTie(trial.input, trial.expected, trial.output) && !testifies)
+    if (this.rules.mayTie && looksLikeTie(trial.input, trial.expected, trial.output) && !lacksAnswer)
       return false;
-    if (testifies && !(await this.provedWrong(smaller, again))) return false;
+    if (lacksAnswer && !(await this.provedWrong(smaller, again))) return false;
     const controls =
       (await this.isUpheld(smaller)) && (await this.passedControls(smaller, 0, STANDARDS.wary.controls));
     if (!controls || (this.mustLookFooled(smaller) && !(await this.lab.isFooled(smaller, 1)))) return false;
@@ -116,7 +116,7 @@ export class Prover {
     const { isPatterned, isExpected } = failure.experiment;
     const mayBeInnocent =
       isPatterned && !isExpected && !isDisputed(failure) && (this.rules.mayTie || this.rules.seemsExact);
-    return Boolean(failure.testifies || mayBeInnocent);
+    return Boolean(failure.lacksAnswer || mayBeInnocent);
   }
 
   private async provedWrong(
@@ -125,8 +125,8 @@ export class Prover {
   ): Promise<Finding | undefined> {
     const { mayTie } = this.rules;
     // Among several collisions, something other than a collision might set the input apart from its controls.
-    if (first.testifies && first.experiment.question.collisions.length > 1) return undefined;
-    const standard = STANDARDS[first.testifies ? 'testimony' : mayTie || this.fault ? 'wary' : 'plain'];
+    if (first.lacksAnswer && first.experiment.question.collisions.length > 1) return undefined;
+    const standard = STANDARDS[first.lacksAnswer ? 'withoutAnswer' : mayTie || this.fault ? 'wary' : 'plain'];
     const controls: Trial[] = [];
     // A tiny modulus fails a control now and then. Each time costs further rounds.
     for (let [round, rounds] = [0, standard.rounds]; round < rounds; round++) {
@@ -168,7 +168,7 @@ export class Prover {
     const renamed = await this.lab.control(question.control(0));
     const isLike = (a: string, b: string) => gistOf(a, question) === gistOf(b, question);
     const varies = reruns.some(({ output }) => output !== trial.output);
-    if (ruling?.doubt) return { ...first, controls, reruns, testifies: varies };
+    if (ruling?.doubt) return { ...first, controls, reruns, lacksAnswer: varies };
     const isErratic =
       varies ||
       (renamed && isLike(renamed.expected, trial.expected) && !isLike(renamed.output, trial.output));

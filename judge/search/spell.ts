@@ -12,7 +12,7 @@ export interface Pair {
 /** Past this many letters in all, lists that cannot share their places are spelt in several inputs. */
 const MAX_SPREAD_LETTERS = 1_000_000;
 
-/** The largest difference, either way, that many twins of one original can all have; or that one alone can. */
+/** The largest difference, either way, that many strings that collide with one can all have; or that one alone can. */
 export const reachOf = ({ even }: Letters, isAlone = false): number =>
   Math.max(1, Math.min(12, (even.length - 1) >> (isAlone ? 0 : 1)));
 
@@ -76,7 +76,7 @@ export function spell(
 }
 
 /** A difference that leads past either end of the letters comes round at the other. */
-export const twinOf = (a: string[], list: Differences, { even }: Letters): Pair => ({
+export const collidingPair = (a: string[], list: Differences, { even }: Letters): Pair => ({
   a,
   b: a.map((letter, at) => even.at((even.indexOf(letter) + list[at]) % even.length) ?? letter),
 });
@@ -86,10 +86,10 @@ export const isForgettable = (list: Differences): boolean =>
   list.findIndex(Boolean) + list.length - 1 - list.findLastIndex(Boolean) >= 4;
 
 /**
- * The same list with the collision spoilt: it differs first and last where the list does, and at random between.
+ * The same list without the collision: it differs first and last where the list does, and at random between.
  * With `atEdges`, its very first and last letters differ too, which a hash that forgets letters cannot overlook.
  */
-export function spoilt(list: Differences, random: Random, atEdges: boolean): Differences {
+export function withoutCollision(list: Differences, random: Random, atEdges: boolean): Differences {
   const [first, last] = [list.findIndex(Boolean), list.findLastIndex(Boolean)];
   const reach = list.reduce((most, difference) => Math.max(most, Math.min(12, Math.abs(difference))), 1);
   const result = list.map((difference, at) =>

@@ -62,7 +62,7 @@ test.for([
   ]);
 });
 
-test("without libsql, the store is Node's own SQLite, or the cure is named", async () => {
+test("without libsql, the store is Node's own SQLite, or the fix is named", async () => {
   const blocker = fileWith(
     'block.cjs',
     `const Module = require('node:module'), load = Module._load;

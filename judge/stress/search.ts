@@ -190,7 +190,7 @@ export class Search {
   }
 
   private isLegal({ input, expected }: Trial): Promise<boolean> {
-    return this.oracle.isLegal(input, { output: expected, from: this.oracle.lead?.witness.name ?? '' });
+    return this.oracle.isLegal(input, { output: expected, from: this.oracle.lead?.reference.name ?? '' });
   }
 
   private *fresh(inputs: Iterable<string>): Generator<string> {

@@ -36,7 +36,7 @@ export function stress(problem: Problem, source: Source, options: StressOptions)
     const effort = { size: budgetSeconds, runs: Infinity };
     const session = await openSession(problem, keep, { ...options, onProgress: undefined }, { effort });
     const trials = await session.open(source);
-    await session.oracle.demandWitness();
+    await session.oracle.demandReference();
     const { refusalOf, ...supply } = supplyFor(session);
     const unlessAvoided = async (input: string) => (options.avoids?.(input) ? 'avoided' : refusalOf(input));
     const search = new Search(

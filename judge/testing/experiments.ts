@@ -5,7 +5,7 @@ import { unobserved } from '../analysis/observation.ts';
 import { spelledWith } from '../search/letters.ts';
 import { put, type Place, type Placed } from '../search/places.ts';
 import { Oracle } from '../oracle/oracle.ts';
-import type { Court, Role, Witness } from '../oracle/witnesses.ts';
+import type { Court, Role, Reference } from '../oracle/references.ts';
 
 /** Undefined stands for a crash. */
 export type Solver = (input: string) => string | undefined;
@@ -35,7 +35,7 @@ export function twoWords(seed = 0, hash = WEAK_HASH): Placed {
 }
 
 /** Without a solver, it does not build. */
-export const witness = (name: string, role: Role, solver?: Solver): Witness => ({
+export const reference = (name: string, role: Role, solver?: Solver): Reference => ({
   name,
   role,
   open: () => Promise.resolve(solver && ((input) => Promise.resolve(solver(input)))),
@@ -47,10 +47,10 @@ export const witness = (name: string, role: Role, solver?: Solver): Witness => (
     }),
 });
 
-export async function oracleOf(...witnesses: Witness[]): Promise<Oracle> {
+export async function oracleOf(...references: Reference[]): Promise<Oracle> {
   const check = ({ answer, output }: { answer: string; output: string }) =>
     Promise.resolve({ verdict: answer === output ? 'AC' : 'WA' });
   const oracle = new Oracle({ checker: { check }, problem: { name: 'words' } } as unknown as Court);
-  await oracle.summon(witnesses);
+  await oracle.summon(references);
   return oracle;
 }

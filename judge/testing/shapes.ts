@@ -7,7 +7,7 @@ import { placesFor } from '../search/places.ts';
 import type { Session } from '../search/session.ts';
 import { refusalOf } from '../spec/read.ts';
 import type { Spec } from '../spec/syntax.ts';
-import { oracleOf, witness, type Solver } from './experiments.ts';
+import { oracleOf, reference, type Solver } from './experiments.ts';
 
 /** Stands for a sequence wherever a program compares two. */
 export type Key = (sequence: string | string[]) => unknown;
@@ -174,7 +174,7 @@ export async function targetFor(shape: Shape, spec: Spec, key: Key, hash: Hash):
     options: { scheduler: new Scheduler(1) },
     effort: { size: 1, runs: Infinity },
     budget: new Budget(),
-    oracle: await oracleOf(witness('reference', 'solve', solverOf(shape, exactKey))),
+    oracle: await oracleOf(reference('reference', 'solve', solverOf(shape, exactKey))),
     specs: { all: drawn, knowsBounds: false },
     validator: { exists: false },
     drawn: [],

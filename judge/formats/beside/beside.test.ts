@@ -115,7 +115,7 @@ test.for([
     },
   ],
 ])(
-  '%s is hacked through its library, and without it is told the cure',
+  '%s is hacked through its library, and without it is told the fix',
   async ([name, text, library], context) => {
     demandProgram(context, 'g++', 'python3');
     const program = join('contest/abc', name);

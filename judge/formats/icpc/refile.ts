@@ -1,4 +1,4 @@
-// Files solutions under their new verdicts, and mends what names them.
+// Files solutions under their new verdicts, and updates what names them.
 import { lstatSync } from 'node:fs';
 import { posix, relative, sep } from 'node:path';
 import type { Files } from '../../base/files.ts';
@@ -67,7 +67,7 @@ export function refile(
     const [old, now] = [from, to].map((path) =>
       Buffer.from(path.slice('submissions/'.length)).toString('latin1'),
     );
-    const mended = tree.allFiles().filter((path) => {
+    const updated = tree.allFiles().filter((path) => {
       const text = mayNameSolutions(path)
         ? Buffer.from(files.get(path) ?? tree.bytes(path, Infinity)).toString('latin1')
         : '';
@@ -82,7 +82,7 @@ export function refile(
     });
     moves.push([from, to]);
     notices.push(
-      `Moved ${from} to ${posix.dirname(to)}${mended.length > 0 ? `, and changed its path in ${mended.join(' and ')}` : ''}.`,
+      `Moved ${from} to ${posix.dirname(to)}${updated.length > 0 ? `, and changed its path in ${updated.join(' and ')}` : ''}.`,
     );
   }
   return { moves, notices };

@@ -69,7 +69,7 @@ function writeAttacks(
     options.onProgress?.(0, 0);
     const session = await openSession(problem, keep, { sandbox, testSet }, { effort: EFFORT_FOR_TESTS });
     const { oracle } = session;
-    await oracle.demandWitness();
+    await oracle.demandReference();
     const places = await tellingPlaces(session);
     const cannot = (why: string) =>
       new InputError(`The anti-hash group cannot be made. ${why} Or remove antiHash from problem.yaml.`);

@@ -7,11 +7,11 @@ import type { OutputChecker, TestSet } from '../../problem/types.ts';
 import type { Sandbox } from '../../sandbox/types.ts';
 import { loadWorseAnswer } from './code.ts';
 
-/** Each output costs a program a run, so it is given spoilt ones on only so many tests. */
+/** Each output costs a program a run, so it is given damaged ones on only so many tests. */
 const TESTS_FOR_PROGRAM = 3;
 
 /** Outputs that no checker should accept, made from the right one. */
-function spoilt(answer: string): [what: string, output: string][] {
+function damaged(answer: string): [what: string, output: string][] {
   const words = tokens(answer);
   const whole = answer.trimEnd();
   const outputs: [string, string][] = [
@@ -64,7 +64,7 @@ async function tryChecker(
     if ((await verdictOn(answer)) !== 'AC') fault("refuses the jury's own answer", test.name);
     else if ((await verdictOn(answer.trimEnd().replaceAll('\n', ' \n'))) !== 'AC')
       fault('refuses a right answer for its white space', test.name);
-    for (const [what, output] of isProgram && index >= TESTS_FOR_PROGRAM ? [] : spoilt(answer)) {
+    for (const [what, output] of isProgram && index >= TESTS_FOR_PROGRAM ? [] : damaged(answer)) {
       const verdict = await verdictOn(output);
       if (verdict !== 'WA') fault(`gives ${verdict} to ${what} output`, test.name);
     }

@@ -62,7 +62,7 @@ test('tests depend on the seed and on nothing else', async () => {
   expect(await sums('b')).not.toEqual(first);
 });
 
-test('a change to a pinned test is refused, with the cure', async () => {
+test('a change to a pinned test is refused, with the fix', async () => {
   const folder = toyProblem();
   pin(await loadProblem(folder), (await build(folder)).tests);
   writeFiles(folder, {

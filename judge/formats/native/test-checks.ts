@@ -89,10 +89,10 @@ export async function checkChecksums(
   if (seed !== DEFAULT_SEED) return;
   const pinned = readPinned(problem);
   const changed = pinned ? differences(pinned, built) : [];
-  const cure = 'run verify with --accept.';
-  if (!pinned) findings.fault(`There is no checksums.txt. To record the tests as they are, ${cure}`);
+  const fix = 'run verify with --accept.';
+  if (!pinned) findings.fault(`There is no checksums.txt. To record the tests as they are, ${fix}`);
   if (changed.length > 0) {
-    findings.fault(`These differ from checksums.txt: ${listed(changed, 4)}. If that is intended, ${cure}`);
+    findings.fault(`These differ from checksums.txt: ${listed(changed, 4)}. If that is intended, ${fix}`);
   }
 }
 

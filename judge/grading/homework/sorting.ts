@@ -7,7 +7,7 @@ import type { Student } from '../intake/read-class.ts';
 import { languageOf, looksLikeProgram, MAX_CANDIDATES, withoutHelpers, Work } from '../intake/work.ts';
 import type { Part } from './parts.ts';
 
-const CURE = 'Say which with `files`, or with an override that has `file` or `score`.';
+const FIX = 'Say which with `files`, or with an override that has `file` or `score`.';
 /** Headers, tests, and what a compiler leaves. */
 const NO_ENTRY = /\.(h|hh|hpp|in|out|ans|o|obj|class|pyc|gch)$/i;
 /** Documents, pictures and a project's own files. */
@@ -155,20 +155,20 @@ export class Sorting {
     const { work, student } = this;
     const { programs = [], how } = this.claims.get(part) ?? {};
     if (programs.length === 1) return { source: programs[0], file: work.fileOf(programs[0]), note: how };
-    const doubt = (note: string): Choice => ({ status: 'ambiguous', note, cure: CURE });
+    const doubt = (note: string): Choice => ({ status: 'ambiguous', note, fix: FIX });
     if (programs.length > 1)
       return doubt(`Any of these could be the program: ${listed(programs.map((it) => work.fileOf(it)))}.`);
     if (unplaced.length > 0)
       return doubt(`Neither its name nor any samples show which problem this is for: ${listed(unplaced)}.`);
     if (this.sources.length === 0 && 'status' in student.choice)
-      return { ...student.choice, cure: student.choice.cure && CURE };
+      return { ...student.choice, fix: student.choice.fix && FIX };
     if (work.flaws.length > 0) return doubt(`It may be in a file that could not be read. ${work.flaws[0]}`);
     const unread = student.files.map(({ path }) => path).filter((path) => this.mayBeFor(part, path));
     if (unread.length > 0)
       return {
         status: 'ambiguous',
         note: `It may be in a file whose name shows no known language: ${listed(unread)}.`,
-        cure: 'Pick it with `files` and --lang, or give a `score` in an override.',
+        fix: 'Pick it with `files` and --lang, or give a `score` in an override.',
       };
     return { status: 'missing', note: 'No file is for this problem.' };
   }

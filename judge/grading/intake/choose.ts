@@ -18,10 +18,10 @@ export interface ChoiceOptions {
   file?: string;
 }
 
-/** A `cure` is for the teacher alone. */
+/** A `fix` is for the teacher alone. */
 export type Choice =
   | { source: Source; file: string; note?: string }
-  | { status: 'no-source' | 'ambiguous' | 'missing'; note: string; cure?: string };
+  | { status: 'no-source' | 'ambiguous' | 'missing'; note: string; fix?: string };
 
 export function matcher(pattern: string): (path: string) => boolean {
   if (pattern === '')
@@ -56,9 +56,9 @@ function choose(files: ClassFile[], options: ChoiceOptions): Choice {
     .map((pattern) => work.paths.filter(matcher(pattern)))
     .find(({ length }) => length > 0);
   const paths = options.file !== undefined ? [options.file] : (picked ?? work.paths.filter(languageOf));
-  const cure = 'Say which with --pattern.';
+  const fix = 'Say which with --pattern.';
   if (paths.length > MAX_CANDIDATES)
-    return { status: 'ambiguous', note: `There are ${paths.length} source files.`, cure };
+    return { status: 'ambiguous', note: `There are ${paths.length} source files.`, fix };
   const sources = work.sourcesAt(paths);
   const programs = work.programsAmong(sources);
   const flaws = work.flaws.slice(0, 3);
@@ -66,7 +66,7 @@ function choose(files: ClassFile[], options: ChoiceOptions): Choice {
     return {
       status: 'ambiguous',
       note: `Any of these could be the program: ${listed(programs.map(({ entry }) => entry))}.`,
-      cure,
+      fix,
     };
   if (programs.length === 0) {
     const held =

@@ -146,7 +146,7 @@ test('a pattern settles what is ambiguous or oddly named, and leaves the rest', 
     'di/main.py': '',
   };
   const [ann] = (await readZip(files)).students;
-  expect(`${ann.choice.note} ${ann.choice.cure}`).toMatch(/main\.c, old\.c.*--pattern/);
+  expect(`${ann.choice.note} ${ann.choice.fix}`).toMatch(/main\.c, old\.c.*--pattern/);
   expect(outline(await readZip(files, { patterns: ['main.*'], language: 'c' }))).toEqual({
     ann: 'main.c',
     bo: 'other.c',

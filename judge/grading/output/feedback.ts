@@ -67,11 +67,11 @@ export function groupFeedback(result: JudgeResult, group: GroupResult): string {
 
 /** All but the groups. */
 export function overallFeedback(grade: Grade): string {
-  const { status, result, hack, penalty, note, cure = '', file, score } = grade;
+  const { status, result, hack, penalty, note, fix = '', file, score } = grade;
   if (status === 'judge-fault')
     return 'Your program could not be judged, through no fault of yours. Please tell your teacher.';
   if (status === 'missing') return `Missing. ${printable(note)}`;
-  if (!result) return printable(`Your work was not judged. ${note.replace(cure, '').trim()}`);
+  if (!result) return printable(`Your work was not judged. ${note.replace(fix, '').trim()}`);
   // After a failed test, the same weakness may be what lost a group.
   const cost =
     penalty > 0 ? `This cost ${penalty} points. ` : result.verdict === 'AC' ? 'This cost no points. ' : '';

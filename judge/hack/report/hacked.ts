@@ -143,12 +143,12 @@ function fewChoices(choices: number, { reruns = [] }: Finding, { observation }: 
   };
 }
 
-function unlucky({ trial, reruns = [], testifies }: Finding, evidence: Evidence): Told {
+function unlucky({ trial, reruns = [], lacksAnswer }: Finding, evidence: Evidence): Told {
   const seen = credibleHashes(evidence);
   const small = seen.every((hash) => bitsOf(hash) < SAFE_BITS) ? seen : [];
   const failures = reruns.filter(isWrong).length;
   const [failed, runs] = failures > 0 ? [failures, reruns.length] : [1, reruns.length + 1];
-  const outcome = testifies
+  const outcome = lacksAnswer
     ? `gave different answers in ${runs} runs`
     : `was wrong in ${failed} of ${runs} runs`;
   return {
@@ -202,11 +202,11 @@ export function explainFinding(
   shown?: Pair,
 ): Required<Omit<Told, 'failureRate'>> & Told {
   const { hashes = [], lowFirst = false, failureRate, explanation } = told(finding, evidence, shown);
-  const { testifies, ruling, experiment } = finding;
-  const isMerged = testifies && experiment.expect === 'wrong';
+  const { lacksAnswer, ruling, experiment } = finding;
+  const isMerged = lacksAnswer && experiment.expect === 'wrong';
   const unknown = finding.isOwnOracle
     ? 'There is no reference solution, so the right answer is not known; --reference gives one.'
-    : testifies && ruling?.doubt && 'No solution could say what the right answer is.';
+    : lacksAnswer && ruling?.doubt && 'No solution could say what the right answer is.';
   return {
     hashes,
     lowFirst,

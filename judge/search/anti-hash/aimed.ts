@@ -48,8 +48,8 @@ export async function aimAt(
   if (!proof.finding && hashes.length === 0 && !obstacle && !proof.dispute && !proof.fault)
     return skip('no hash was seen in it, and no attack broke it', file);
   if (!proof.finding) return skip(whyStanding(proof, hashes.some(varies)));
-  const { experiment, ruling, testifies } = proof.finding;
-  if (!ruling || testifies)
+  const { experiment, ruling, lacksAnswer } = proof.finding;
+  if (!ruling || lacksAnswer)
     return skip('it was broken, but no solution gave a sure answer to that input. Give one with --reference');
   const fitted = await fitter.asTest(experiment.question.input, ruling.output);
   if (!fitted) return skip(fitter.obstacle);

@@ -13,7 +13,7 @@ import { collisionFor } from '../leads.ts';
 import type { Letters } from '../letters.ts';
 import type { Session } from '../session.ts';
 import { bySize } from '../specs.ts';
-import { reachOf, spoilt } from '../spell.ts';
+import { reachOf, withoutCollision } from '../spell.ts';
 
 /** Below this many letters, quadratic time is no time. */
 const LEAST_LENGTH = 20_000;
@@ -112,7 +112,7 @@ export async function* byTime({ evidence, session }: Target, given: Hash[]): Asy
       (await session.refusalOf(laidOut(skeleton, layout, list, letters, false))) !== undefined;
     const input = laidOut(skeleton, layout, list, letters, keepsLengths);
     const control = (round: number) =>
-      laidOut(skeleton, layout, spoilt(list, new Random(round), true), letters, keepsLengths);
+      laidOut(skeleton, layout, withoutCollision(list, new Random(round), true), letters, keepsLengths);
     const question = {
       input,
       collisions: [list],

@@ -13,13 +13,13 @@ import { HANGS_BELOW_BYTES, type OutputChecker, type Solution, type Test } from 
 import { looksLikeTie } from './question.ts';
 import { roleOf } from './roles.ts';
 
-/** A `spare` is slow or unfiled. A `copy` is another witness with another base. `self` is the program under attack. */
+/** A `spare` is slow or unfiled. A `copy` is another reference with another base. `self` is the program under attack. */
 export type Role = 'solve' | 'reference' | 'accepted' | 'spare' | 'copy' | 'self';
 
-/** Undefined when the witness crashes, or is too slow. */
+/** Undefined when the reference crashes, or is too slow. */
 export type Ask = (input: string) => Promise<string | undefined>;
 
-export interface Witness {
+export interface Reference {
   name: string;
   role: Role;
   /** Undefined when it does not build, or is wrong on the small tests. */
@@ -35,7 +35,7 @@ export interface Court extends WatchOptions {
   /** From the smallest. */
   smallTests: Test[];
   checker: OutputChecker;
-  /** Past this, an input counts as too large for a witness. */
+  /** Past this, an input counts as too large for a reference. */
   patienceMs: number;
   keep: Keep;
 }
@@ -55,7 +55,7 @@ function asking(jury: Jury, { budget }: Court): Ask {
   };
 }
 
-/** Throws InputError or JudgeError for one that cannot be a witness. */
+/** Throws InputError or JudgeError for one that cannot be a reference. */
 async function admitted(solution: Solution, name: string, court: Court, isThrowaway = false): Promise<Ask> {
   const { problem, sandbox, patienceMs, budget, checker } = court;
   const jury = court.keep(
@@ -89,7 +89,13 @@ function unlessUnfit(error: unknown): undefined {
 
 const solutionWith = (file: string, source: Source): Solution => ({ file, read: () => source, expect: {} });
 
-function witnessOf(solution: Solution, name: string, role: Role, court: Court, known?: Evidence): Witness {
+function referenceOf(
+  solution: Solution,
+  name: string,
+  role: Role,
+  court: Court,
+  known?: Evidence,
+): Reference {
   const admit = () => admitted(solution, name, court);
   return {
     name,
@@ -102,7 +108,7 @@ function witnessOf(solution: Solution, name: string, role: Role, court: Court, k
 }
 
 /** The first copy that builds, passes the small tests, and agrees with its original on long inputs without a collision. */
-function copyOf(original: Witness, court: Court): Witness {
+function copyOf(original: Reference, court: Court): Reference {
   const name = `a copy of ${original.name} with another base`;
   const opened = once(async () => {
     const askOriginal = await original.open();
@@ -121,7 +127,7 @@ function copyOf(original: Witness, court: Court): Witness {
     }
     return undefined;
   });
-  const copy: Witness = {
+  const copy: Reference = {
     name,
     role: 'copy',
     open: async () => (await opened())?.ask,
@@ -131,7 +137,7 @@ function copyOf(original: Witness, court: Court): Witness {
 }
 
 /** The problem's own, in the order in which they are asked. */
-export async function problemWitnesses(court: Court): Promise<Witness[]> {
+export async function problemReferences(court: Court): Promise<Reference[]> {
   const { problem } = court;
   const authored = await problem.parts.authored(problem);
   if (solveInForce(problem, authored)) {
@@ -154,14 +160,16 @@ export async function problemWitnesses(court: Court): Promise<Witness[]> {
   // Where there is a `solve`, the reference takes its place, and the validator alone says what is legal.
   const roles = authored.solve ? (['reference'] as const) : (['reference', 'accepted', 'spare'] as const);
   const written = roles.flatMap((role) =>
-    problem.solutions.filter((it) => roleOf(it) === role).map((it) => witnessOf(it, nameOf(it), role, court)),
+    problem.solutions
+      .filter((it) => roleOf(it) === role)
+      .map((it) => referenceOf(it, nameOf(it), role, court)),
   );
   return [...written, ...written.filter(({ role }) => role !== 'spare').map((it) => copyOf(it, court))];
 }
 
 /** For a problem that has none: the program's copy, and then the program. */
-export function ownWitnesses(evidence: Evidence, court: Court): Witness[] {
+export function ownReferences(evidence: Evidence, court: Court): Reference[] {
   const name = 'the program';
-  const self = witnessOf(solutionWith(name, evidence.source), name, 'self', court, evidence);
+  const self = referenceOf(solutionWith(name, evidence.source), name, 'self', court, evidence);
   return [copyOf(self, court), self];
 }
