@@ -14,7 +14,7 @@ export const isForLackOfRoom = (error: unknown): boolean =>
 export function unusable(error: unknown): JudgeError {
   if (isForLackOfRoom(error))
     return new JudgeError(
-      `The cache is full: the disk of ${cacheFolder()} has no room left. Make room there, or set HASHJUDGE_CACHE to a folder on another disk.`,
+      `The cache is full: the disk of ${cacheFolder()} has no free space. Free some space there, or set HASHJUDGE_CACHE to a folder on another disk.`,
     );
   return new JudgeError(
     `Cannot use the cache in ${cacheFolder()}: ${causeOf(error)}. Set HASHJUDGE_CACHE to a folder that you can write to.`,

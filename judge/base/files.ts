@@ -119,7 +119,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   } catch (error) {
     if (isFile(draft)) rmSync(draft);
     throw new InputError(
-      `Cannot write ${path}: ${causeOf(error)}. Mend that, and run the same command again.`,
+      `Cannot write ${path}: ${causeOf(error)}. Fix that, and run the same command again.`,
     );
   }
 }

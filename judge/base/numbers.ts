@@ -30,7 +30,7 @@ export function parseInteger(text: string): bigint {
       /^\w\s+\w/.test(whole.slice(Math.max(at - 1, 0))) ? '?' : '',
     );
   const tokens = compact.match(TOKEN) ?? [];
-  if (tokens.join('') !== compact) refuse('it has a character that is not part of one');
+  if (tokens.join('') !== compact) refuse('it has a character that a number cannot have');
   let at = 0;
   const take = (...choices: string[]) => choices.includes(tokens[at]) && tokens[at++];
 

@@ -147,7 +147,7 @@ export function gradeLines(written: Written, marks: Mark[], counts: Counts, out:
       ),
     ),
     ...section(
-      'Passed every test, but have a counterexample. It cost them nothing',
+      'Passed every test, but fail on another input. They lost no points',
       grades.flatMap(({ stress, command, ...grade }) =>
         stress?.found
           ? [

@@ -13,7 +13,7 @@ function report(error: unknown): number {
   const foreseen = status === EXIT.badInput || error instanceof JudgeError;
   const message =
     withoutPasswords(messageOf(error)) +
-    (foreseen ? '' : "\nThis is hashjudge's own fault. Set HASHJUDGE_DEBUG=1 to see where it arose.");
+    (foreseen ? '' : '\nThis is a bug in hashjudge. Set HASHJUDGE_DEBUG=1 to see where it happened.');
   // Commander has printed its own message.
   if (!usage) process.stderr.write(`hashjudge: ${printable(message)}\n`);
   if (process.env.HASHJUDGE_DEBUG) console.error(error);

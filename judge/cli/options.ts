@@ -139,7 +139,7 @@ function fileNameFrom(text: string): string {
 export const withForgivingFlags = (command: Command): Command =>
   command
     .option('--ignore-prompts', 'ignore prompts and labels in the output, and a pause at the end')
-    .option('--ignore-case', 'take capital and small letters in the output as equal')
+    .option('--ignore-case', 'ignore the case of letters in the output')
     .option(
       '--tolerance <error>',
       'the absolute or relative error that a decimal number may have',
@@ -200,7 +200,7 @@ export const withScoringFlags = (command: Command): Command =>
 
 export const withOverrideFlags = (command: Command): Command =>
   command
-    .option('--reference <file>', 'a right solution, which answers inputs that have no answer')
+    .option('--reference <file>', 'a correct solution, used to get the answers to new inputs')
     .option('--validator <file>', "an input validator, ICPC's kind or testlib's, in place of a package's own")
     .option('--checker <file>', "an output checker, ICPC's kind or testlib's, in place of a package's own");
 

@@ -96,7 +96,7 @@ export function buildProgram(): Command {
       withLimitFlags(withProgram(command('test', 'judge a program', () => import('./commands/test.ts')))),
     ),
   )
-    .option('--all', 'go on with a group after one of its tests has failed')
+    .option('--all', 'continue a group after one of its tests has failed')
     .option('--no-hack', "do not try to break an accepted program's hash")
     .addOption(specOption())
     .addOption(languageOption())
@@ -116,7 +116,7 @@ export function buildProgram(): Command {
     .addOption(jsonOption());
 
   withSearchFlags(command('hack', "break a program's hash", () => import('./commands/hack.ts')))
-    .addOption(hashOption('attack this hash, in place of finding it out'))
+    .addOption(hashOption("attack this hash, and do not detect the program's own"))
     .option('--low-first', 'has no effect here: both orders of powers are tried')
     .option('--out <file>', 'save the failing input')
     .option(
@@ -135,10 +135,7 @@ export function buildProgram(): Command {
     .argument('<problem>', PROBLEM)
     .requiredOption('--out <dir>', 'a new folder for the copy')
     .addOption(
-      repeatable(
-        '--against <file>',
-        'also break this program: its fixed hash, or any fault that stress finds',
-      ),
+      repeatable('--against <file>', 'also break this program: its fixed hash, or any bug that stress finds'),
     )
     .option(
       '--refile',
@@ -163,7 +160,7 @@ export function buildProgram(): Command {
     )
     .argument('[file]', 'a program, after its problem')
     .option('--check <file...>', 'say whether each of these inputs is valid')
-    .option('--generate <n>', 'write so many random inputs', numberFrom(1, 10_000, { whole: true }))
+    .option('--generate <n>', 'write this many random inputs', numberFrom(1, 10_000, { whole: true }))
     .option('--out <path>', 'the folder for --generate, or else a file to save the spec in')
     .option(
       '--size <n>',
@@ -179,7 +176,13 @@ export function buildProgram(): Command {
     .option('--low-first', 'the first character has the lowest power')
     .addOption(jsonOption());
 
-  withRunFlags(command('verify', 'check the problems themselves', () => import('./commands/verify.ts')))
+  withRunFlags(
+    command(
+      'verify',
+      "check a problem's tests, validator, checker and solutions",
+      () => import('./commands/verify.ts'),
+    ),
+  )
     .argument('[problem...]', `${PROBLEM}; or a problem set (default: every built-in problem)`)
     .option('--accept', 'record the checksums of the tests as they are now')
     .option('--no-solutions', 'check all but the solutions, which is much faster')
@@ -239,7 +242,7 @@ export function buildProgram(): Command {
     withScoringFlags(
       command(
         'export',
-        'take a problem to another judge, or typeset it',
+        'export a problem for another judge, or for printing',
         () => import('./commands/export.ts'),
       ),
     ),

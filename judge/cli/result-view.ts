@@ -24,7 +24,7 @@ function failureLines(failure: Failure): string[] {
   const heading = `${inColourOf(failure.verdict)(VERDICT_NAMES[failure.verdict])} on ${bold(printableLine(failure.test))}`;
   const lines = [heading, ...wrap(printable(failure.message), '  '), ''];
   if (failure.verdict === 'JE')
-    return [...lines, '  This is a fault of the judge or the problem, not of your program.', ''];
+    return [...lines, '  This is an error in the judge or the problem, not in your program.', ''];
   return [
     ...lines,
     ...block('Input', failure.input),

@@ -22,12 +22,12 @@ export const CAUSES = {
       'Your program defines a function, but never calls it. Add a main part that reads the input, calls the function, and prints its result.',
   },
   'letter-case': {
-    summary: 'Prints the answer in the wrong letter case',
+    summary: 'Prints the answer with wrong capital letters',
     advice:
       'Your output differs from the answer only in capital and small letters. Copy the spelling from the statement.',
   },
   decimals: {
-    summary: 'Prints a number with other decimals than the answer has',
+    summary: 'Prints a different number of decimals',
     advice:
       'Your number is equal or very close to the answer, but it is written differently. Print as many decimals as the statement shows.',
   },

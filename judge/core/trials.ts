@@ -46,7 +46,7 @@ export async function openTrials(
         cancel,
       );
       if (attempt.verdict === 'JE')
-        throw new JudgeError(`The checker of ${problem.name} reports a fault: ${attempt.message}`);
+        throw new JudgeError(`The checker of ${problem.name} reports an error: ${attempt.message}`);
       return { ...attempt, input, expected: expected ?? '' };
     },
     scheduler,

@@ -87,7 +87,7 @@ export function innermost(folder: string): string {
 /** The one problem in or under the folder. `label` is what the user called that. */
 export function recognise(given: string, label: string): { folder: string; format: Format; name?: string } {
   if (isFolder(join(given, UNFINISHED)))
-    throw new InputError(`${label} was never written to its end. Empty it, and write it again.`);
+    throw new InputError(`${label} was not written completely. Empty it, and write it again.`);
   const format = formatOf(given);
   const inner = format === 'plain' && !isFile(join(given, 'statement.md')) ? problemsUnder(given) : [];
   const names = inner.map((folder) => relative(given, folder));

@@ -132,7 +132,7 @@ export async function sandboxForOthers(wanted: SandboxLevel | undefined): Promis
   if (sandbox.level !== 'none' || wanted === 'none') return sandbox;
   const why = sandbox.refusals.length > 0 ? ` (${sandbox.refusals.join('; ')})` : '';
   throw new InputError(
-    `There is no sandbox here${why}, so students' code would run with your rights. Run \`hashjudge doctor\` to mend that, or pass --no-sandbox to accept it.`,
+    `There is no sandbox here${why}, so students' code would run with your rights. Run \`hashjudge doctor\` to see how to get one, or pass --no-sandbox to accept it.`,
   );
 }
 

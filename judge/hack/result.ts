@@ -19,9 +19,9 @@ export type HackOutcome = 'hacked' | 'weak' | 'sound' | 'no-hash' | 'unfinished'
 export const HEADLINES: Record<HackOutcome, string> = {
   hacked: 'Hacked.',
   weak: 'Not hacked. But the hash is weak.',
-  sound: 'Not hacked. The hash is sound.',
+  sound: 'Not hacked. The hash is safe.',
   'no-hash': 'Not hacked. No hash was seen.',
-  unfinished: 'Not hacked. But the search did not finish, so this is no pass.',
+  unfinished: 'Not hacked. But the search did not finish, so the hash may still be weak.',
 };
 
 export interface HackResult extends SpecShown {

@@ -77,7 +77,9 @@ test('an ICPC package keeps its files, and gains tests that break each weak hash
   );
   const inputs = Object.entries(bytesIn(again.out)).filter(([path]) => /anti-hash.*\.in$/.test(path));
   expect(new Set(inputs.map(([, input]) => input)).size).toBe(inputs.length);
-  expect(again.json.notices.join(' ')).toMatch(/already has.*weak\.c is called accepted, but got WA before/);
+  expect(again.json.notices.join(' ')).toMatch(
+    /already has.*weak\.c is listed as accepted, but got WA before/,
+  );
 });
 
 test('new tests land in a group whose bounds they meet, and leave the full score as it was', async () => {

@@ -73,7 +73,7 @@ const failedBefore = (contestants: Contestant[]) =>
     .filter(({ isAccepted, before }) => isAccepted && before !== 'AC')
     .map(
       ({ file, before }) =>
-        `${file} is called accepted, but got ${before} before any test was added. It was left as it is.`,
+        `${file} is listed as accepted, but got ${before} before any test was added. It was left as it is.`,
     );
 
 function refiledFrom(contestants: Contestant[], groups: Groups): Copied['refiled'] {

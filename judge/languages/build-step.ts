@@ -87,7 +87,7 @@ export async function runBuildStep(
   const refusal = refusalOf(outcome, limits);
   if (refusal !== undefined && isDiskFull(step.folder, refusal)) {
     throw new JudgeError(
-      `The disk that holds the cache is full, so the compiler failed. Make room in ${cacheFolder()}.`,
+      `The disk that holds the cache is full, so the compiler failed. Free some space in ${cacheFolder()}.`,
     );
   }
   return { cpuMs: outcome.cpuMs, refusal, output: outcome.stdout };

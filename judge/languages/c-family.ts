@@ -127,7 +127,7 @@ async function compileUnder(
 const family = {
   exitHint: (text) =>
     /\bvoid\s+main\s*\(/.test(codeOnly(text))
-      ? 'A `void main` leaves the status to chance: write `int main`, and return 0'
+      ? 'With `void main` the exit status is random: write `int main`, and return 0'
       : undefined,
   inspect,
   imports,

@@ -40,7 +40,7 @@ export async function toolchainFault(
   const period = afresh ? Date.now() : Math.floor(Date.now() / PROOF_LASTS_MS);
   const stamp = `${language.id} ${statOf(executable)?.ctimeMs} ${period}`;
   const complaint = (step: string, said: string) =>
-    `The toolchain for ${language.name} (${version}) cannot ${step} hashjudge's own starter program, so it can judge nobody's. ${language.install}\n${excerpt(said, { lines: 6, width: 200 })}`;
+    `The toolchain for ${language.name} (${version}) cannot ${step} hashjudge's own starter program, so no program in this language can be judged. ${language.install}\n${excerpt(said, { lines: 6, width: 200 })}`;
   const known = findings.get(sandbox) ?? new Map<string, Promise<string | undefined>>();
   const finding =
     known.get(stamp) ??

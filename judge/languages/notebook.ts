@@ -47,11 +47,11 @@ export function scriptIn(bytes: Uint8Array, name: string): string {
   try {
     notebook = JSON.parse(decodeText(bytes));
   } catch {
-    throw new InputError(`${name} is no notebook, or is damaged: it is not valid JSON`);
+    throw new InputError(`${name} is not a notebook, or is damaged: it is not valid JSON`);
   }
   // Before format 4, cells lay in a worksheet and called their text "input".
   const cells = fieldOf(notebook, 'cells') ?? fieldOf(notebook, 'worksheets', 0, 'cells');
-  if (!Array.isArray(cells)) throw new InputError(`${name} is no notebook: it has no cells`);
+  if (!Array.isArray(cells)) throw new InputError(`${name} is not a notebook: it has no cells`);
   const language =
     fieldOf(notebook, 'metadata', 'language_info', 'name') ??
     fieldOf(notebook, 'metadata', 'kernelspec', 'language');

@@ -47,7 +47,7 @@ export function folderTree(root: string): SourceTree {
 /** One tree that holds the program's folder and the libraries as they lie to each other, and nothing else. */
 function treeWithLibraries(folder: string, include: string[]): SourceTree & { root: string } {
   const missing = include.find((path) => !isFolder(path));
-  if (missing !== undefined) throw new InputError(`--include needs a folder, and ${missing} is none.`);
+  if (missing !== undefined) throw new InputError(`--include needs a folder, and ${missing} is not one.`);
   const folders = [folder, ...include.map((path) => realPath(path))];
   let root = folder;
   while (!folders.every((it) => isWithin(root, it))) {

@@ -99,7 +99,7 @@ export class Oracle {
         );
   }
 
-  /** The first reference's word on an input that holds no collision. Undefined when it crashes, or is too slow. */
+  /** The first reference's word on an input that contains no collision. Undefined when it crashes, or is too slow. */
   async answer(input: string): Promise<Answer | undefined> {
     const { lead } = this;
     const output = await lead?.ask(input);
@@ -169,10 +169,10 @@ export class Oracle {
   complaint({ from, doubt }: Ruling): InputError {
     const why =
       doubt === 'fooled'
-        ? `${from} is itself fooled by a collision: it answers as if the two strings were equal`
-        : `${from} may rest on a weak hash, and no other solution that builds here could settle it`;
+        ? `${from} has a collision itself: it answers as if the two strings were equal`
+        : `${from} may use a weak hash, and no other solution that builds here could confirm its answer`;
     return new InputError(
-      `No solution of ${this.court.problem.name} can be trusted to answer an input with a collision in it: ${why}. Give one that does not hash with --reference; a brute force will do.`,
+      `No solution of ${this.court.problem.name} can be trusted to answer an input with a collision in it: ${why}. Give one that does not hash with --reference; a brute force solution is enough.`,
     );
   }
 

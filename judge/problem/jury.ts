@@ -79,7 +79,7 @@ export async function openSolution(
 export function noSourceOfAnswers({ name, generator }: Problem, why = ''): InputError {
   const fix = generator
     ? `List an accepted solution under "solutions"${generator.endsWith('ts') ? ', or export "solve" from its generator' : ''}.`
-    : 'Give a right solution with --reference; a slow one will do.';
+    : 'Give a correct solution with --reference; a slow one is enough.';
   return new InputError(`${name} has no source of answers. ${why}${fix}`);
 }
 

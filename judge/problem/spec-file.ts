@@ -20,7 +20,7 @@ export function withBounds(text: string, bounds: Bounds, path: string): string {
     const before = text.slice(0, offset).split('\n');
     const known = Object.keys(bounds).flatMap((it) => [`{{${it}.min}}`, `{{${it}.max}}`]);
     throw new InputError(
-      `${path}:${before.length}:${before[before.length - 1].length + 1}: ${whole} is no bound of the problem. Write a number${known.length > 0 ? `, or one of ${known.join(', ')}` : ''}.`,
+      `${path}:${before.length}:${before[before.length - 1].length + 1}: ${whole} is not a bound of the problem. Write a number${known.length > 0 ? `, or one of ${known.join(', ')}` : ''}.`,
     );
   });
 }

@@ -110,8 +110,8 @@ export class Laboratory {
     const failure = { experiment, trial, ruling };
     if (!ruling) return trial.verdict === 'TLE' ? { ...failure, runs, kind: 'failed' } : ended('passed');
     if (trial.verdict !== 'AC' && !isWrong(trial)) return ended('stalled');
-    const mayTestify = ruling.doubt && expect === 'wrong' && !isPatterned && !oracle.doesBaseMatter;
-    const lacksAnswer = mayTestify && (await this.isFooled(failure, 0, () => runs++));
+    const mayLackAnswer = ruling.doubt && expect === 'wrong' && !isPatterned && !oracle.doesBaseMatter;
+    const lacksAnswer = mayLackAnswer && (await this.isFooled(failure, 0, () => runs++));
     if (lacksAnswer || isWrong(trial)) return { ...failure, lacksAnswer, runs, kind: 'failed' };
     return ended(ruling.doubt ? 'unsure' : 'passed');
   }

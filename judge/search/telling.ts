@@ -152,7 +152,7 @@ export function noPlaceIn({ problem, drawn, places }: Session): InputError {
       ? 'no input spec could be inferred from its tests. Write one, and give it with --spec'
       : places.carriers.length === 0
         ? 'its input spec has no string or list of two or more letters. If it should have, correct the spec, or give --letters'
-        : 'no valid input was found whose answer depends on whether two long strings are equal. `hashjudge spec` shows what is taken to be valid';
+        : 'no valid input was found whose answer depends on whether two long strings are equal. `hashjudge spec` shows which inputs count as valid';
   const advice = adviceToExport(problem, '"plant"').replace(/\.$/, ' to say where one goes.');
-  return new InputError(`Found no place for a collision in ${problem.name}: ${why}.${advice}`);
+  return new InputError(`Could not put a collision into an input of ${problem.name}: ${why}.${advice}`);
 }

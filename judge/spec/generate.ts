@@ -123,7 +123,7 @@ export function generate(
 
 export function explainDeadEnd({ rules, isTooLarge }: DeadEnd, file?: string): SpecError {
   const why = isTooLarge
-    ? `Even the smallest input of this spec is over ${formatBytes(MAX_INPUT_BYTES)}, which is the limit. Lower its least sizes.`
+    ? `Even the smallest input of this spec is over ${formatBytes(MAX_INPUT_BYTES)}, which is the limit. Lower its minimum sizes.`
     : `Found no input that satisfies this spec. ${rules.length > 0 ? `Each try failed on ${rules.map((it) => `"${printRule(it)}"`).join(' and ')}` : 'Each try gave a negative count, or rows with nothing in them'}. Check that the rules can hold together.`;
   return new SpecError(rules[0]?.at ?? { line: 1, column: 1 }, why, file);
 }

@@ -114,7 +114,9 @@ class Planner {
     // A permutation is distinct anyway.
     if (kind === 'distinct' && field.structure?.kind === 'permutation') return;
     if (field.structure && field.structure.kind !== 'distinct')
-      throw refuse(`cannot stand beside "${field.structure.kind}" for ${field.name}. Remove one of the two.`);
+      throw refuse(
+        `cannot be combined with "${field.structure.kind}" for ${field.name}. Remove one of the two.`,
+      );
     field.structure = rule;
     holder.members.push(field);
     if (kind === 'distinct' || kind === 'parents') return;

@@ -143,7 +143,7 @@ class Reader {
 
   private countOf(count: NonNullable<Repeat['count']>): Integer {
     const value = evaluate(count, this.state.slots);
-    return value < 0 ? this.refuse(`a count works out to ${value}, which is negative`) : value;
+    return value < 0 ? this.refuse(`a count is ${value}, which is negative`) : value;
   }
 
   private row({ fields }: Pick<Row, 'fields'>): void {

@@ -160,7 +160,7 @@ export class Store {
         );
       }
       throw new JudgeError(
-        `Cannot use the store ${this.path}: ${causeOf(error)}. What it holds is safe. Make room or set HASHJUDGE_DATA, then run the same command again.`,
+        `Cannot use the store ${this.path}: ${causeOf(error)}. What it holds is safe. Free some space or set HASHJUDGE_DATA, then run the same command again.`,
       );
     }
   }

@@ -89,7 +89,7 @@ export async function checkSolutions(
     if (isOwn) findings.fault('No solution is declared to pass every group. List one under "solutions".');
     else
       findings.warn(
-        'There is no accepted solution, so nothing vouches for the answers. Give one with --reference.',
+        'There is no accepted solution, so nothing confirms the answers. Give one with --reference.',
       );
   } else if (!isOwn && solutions.every(isAccepted))
     findings.warn('There are no wrong or slow solutions, so nothing shows that the tests catch any.');

@@ -18,7 +18,7 @@ import { problemPage } from './pages.ts';
 const LANGUAGES = ['python', 'javascript', 'typescript'];
 const MAX_TEST_BYTES = 200 * MIB;
 const GUIDE =
-  'Times here are only a guide: the limit is stretched to suit this browser, and memory is hardly measured.';
+  'Times here are only a guide: the limit is raised for this browser, and memory is only roughly measured.';
 
 export interface Carrying {
   carried: CarriedProblem;

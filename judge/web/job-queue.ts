@@ -49,7 +49,7 @@ export class JobQueue {
           onEvent({
             type: 'failed',
             heading: 'The judge failed',
-            message: 'Its process ended without a result. This is not your fault.',
+            message: 'The job ended without a result. This is not your fault.',
           });
         isOver = true;
         resolve();

@@ -84,7 +84,7 @@ export async function run(name: string, flags: Flags): Promise<number> {
     : 'Fix them, or change the verdicts or tags that it declares for them';
   const advice = flags.refile
     ? ''
-    : `The copy still calls the failing solutions accepted, so it will not verify. ${fix}.`;
+    : `The copy still lists the failing solutions as accepted, so it will not verify. ${fix}.`;
   const saveAs = isFolder(name) ? join(name, SPEC_FILE) : SPEC_FILE;
   if (flags.json) printJson(result);
   else

@@ -61,7 +61,7 @@ export function readCompanion(path: string): Samples {
     whole.length < tests.length &&
       `Left out ${counted(tests.length - whole.length, 'test')} with no input or no output.`,
     (milliseconds === undefined || memoryMiB === undefined) &&
-      'It lacks a limit that can be used, so the usual one holds.',
+      'It lacks a limit that can be used, so the default is used.',
     typeof customCheckerPath === 'string' &&
       customCheckerPath !== '' &&
       `Its checker ${customCheckerPath.slice(0, 200)} is written for cph, and was not used: outputs are compared word by word. --checker takes a checker in testlib's or ICPC's style.`,

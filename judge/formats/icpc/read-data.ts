@@ -113,7 +113,7 @@ export function readData(tree: PackageTree, options: DataOptions): DataFolder {
   const broken = tree.unreadable.find((path) =>
     /^data\/(sample|secret)(\/(.*\.(in|ans)|[^.]*))?$/.test(path),
   );
-  if (broken) throw tree.damaged(`${broken} is a link that leads to nothing, or is no regular file`);
+  if (broken) throw tree.damaged(`${broken} is a link that leads to nothing, or is not a regular file`);
   for (const path of tree.filesUnder('data/secret').filter((it) => !posix.extname(it)))
     demandContent(tree.pathOf(`data/secret/${path}`), tree.root);
   const data = readFolder(tree, '', {}, options, ['sample', 'secret']);

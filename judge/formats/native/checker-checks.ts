@@ -73,11 +73,11 @@ async function tryChecker(
     beaten++;
     if ((await verdictOn(worse)) !== 'WA') fault('does not refuse a worse answer', test.name);
     if ((await verdictOn(answer, worse)) !== 'JE')
-      fault('does not report JE when a submission beats the jury', test.name);
+      fault('does not report JE for an output that is better than the expected answer', test.name);
   }
   if (problem.checker && !isProgram && beaten === 0) {
     findings.warn(
-      'Whether the checker reports JE when the jury is beaten was not tried. Export "worseAnswer" from it to have that checked.',
+      'Whether the checker reports JE when an output is better than the expected answer was not tried. Export "worseAnswer" from it to have that checked.',
     );
   }
 }

@@ -141,7 +141,7 @@ const DAMAGE: Record<string, (input: string) => string> = {
   'nothing in it': () => '',
   'no final newline': (input) => input.slice(0, -1),
   'an extra blank line': (input) => `${input}\n`,
-  'junk at the end': (input) => `${input}\x01 ?!\n`,
+  'extra text at the end': (input) => `${input}\x01 ?!\n`,
   'CRLF line endings': (input) => input.replaceAll('\n', '\r\n'),
   'a leading space': (input) => ` ${input}`,
   'a trailing space': (input) => input.replace('\n', ' \n'),

@@ -18,7 +18,7 @@ function reportSome(messages: string[], report: (message: string) => void): void
   const found = messages.filter(Boolean);
   found.slice(0, SHOWN_FAULTS).forEach((message) => report(message));
   if (found.length > SHOWN_FAULTS)
-    report(`So it is with ${counted(found.length - SHOWN_FAULTS, 'more test')}.`);
+    report(`The same is true of ${counted(found.length - SHOWN_FAULTS, 'more test')}.`);
 }
 
 async function checkInputs(
@@ -45,7 +45,7 @@ async function checkInputs(
   });
   reportSome(refusals, (message) => findings.fault(message));
   if (!(await validators.refusalOf(JUNK, tests[0])))
-    findings.warn('The validator accepts an input that is mere junk.');
+    findings.warn('The validator accepts an input that is random characters.');
   for (const specimen of specimens.filter(({ checked }) => !checked)) {
     const refusal = await validators.refusalOf(read(specimen.input), specimen);
     if (refusal && specimen.isGood)
@@ -86,7 +86,7 @@ async function checkOutputs(
     const onJunk = await checkers.check(junk, first);
     if (onJunk.verdict !== 'WA')
       findings.warn(
-        `Output that is mere junk gets ${onJunk.verdict} on ${first.name}. ${onJunk.message}`.trim(),
+        `Output that is random characters gets ${onJunk.verdict} on ${first.name}. ${onJunk.message}`.trim(),
       );
     for (const { name, isGood, input, checked, ...about } of contents.specimens) {
       if (!checked) continue;

@@ -53,7 +53,9 @@ const callIcpc: Call = (open, { input, answer, output }, { checkerArgs = [], poi
         return text === undefined ? undefined : Number(text.trim() || NaN);
       });
       if (!Number.isFinite(points ?? 0) || !((share ?? 0) >= 0 && (share ?? 0) <= 1))
-        return juryFault(`The checker ${open.tool.name} wrote a score that is no number, or is out of range`);
+        return juryFault(
+          `The checker ${open.tool.name} wrote a score that is not a number, or is out of range`,
+        );
       if (
         points !== undefined &&
         worth !== undefined &&

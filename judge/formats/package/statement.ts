@@ -19,7 +19,7 @@ export function proseOf(tree: PackageTree, path: string, text: () => string, pdf
   if (path.endsWith('.md')) return { ...linked, markdown: text() };
   const converted = path.endsWith('.tex') ? latexToMarkdown(text()) : { unknown: 'its format' };
   if ('markdown' in converted) return { ...linked, markdown: converted.markdown };
-  const note = `This is the source of ${posix.basename(path)}, since hashjudge cannot typeset \`${converted.unknown}\`.`;
+  const note = `This is the source of ${posix.basename(path)}, since hashjudge cannot display \`${converted.unknown}\`.`;
   return { ...linked, markdown: `${note}\n\n${fenced(text())}` };
 }
 

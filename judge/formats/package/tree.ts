@@ -73,7 +73,7 @@ export class PackageTree {
   /** For a file whose code page `text` can only guess at. */
   doubtAbout(path: string): string | undefined {
     return this.hasFile(path) && detectEncoding(this.bytes(path)).encoding === 'legacy'
-      ? `${path} is not in UTF-8. It was read as Windows-1252, so its letters may be wrong.`
+      ? `${path} is not in UTF-8. It was read as Windows-1252, so some characters may be wrong.`
       : undefined;
   }
 
@@ -119,7 +119,7 @@ export class PackageTree {
         : join(here, entry.name);
       if (real === undefined) continue;
       if (trail.some((passed) => isWithin(real, passed)))
-        throw this.damaged(`the link ${path} leads round in a circle`);
+        throw this.damaged(`the link ${path} points to itself in a loop`);
       const kind = entry.isSymbolicLink() ? statSync(real) : entry;
       if (kind.isDirectory()) this.walk(path, [...trail, real]);
       else if (kind.isFile()) this.files.add(path);

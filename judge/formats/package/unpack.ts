@@ -81,7 +81,8 @@ function linkedFiles({ files, links }: Listing, wrapper: string): Map<string, st
   let steps = 0;
   function follow(name: string, target: string, depth: number): void {
     if (!`${target}/`.startsWith(wrapper)) throw new Refusal(`the link ${name} leads outside it`);
-    if (depth > MAX_FOLDER_DEPTH) throw new Error(`the link ${name.slice(0, 200)} leads round in a circle`);
+    if (depth > MAX_FOLDER_DEPTH)
+      throw new Error(`the link ${name.slice(0, 200)} points to itself in a loop`);
     if (++steps > 4 * MAX_PACKAGE_FILES) throw tooMany();
     if (files.has(target)) return void reached.set(name, target);
     for (let way = target; way !== '.'; way = posix.dirname(way)) {

@@ -30,7 +30,7 @@ export function readPlain(folder: string, label: string, name: string, overrides
     );
   }
   const unanswered = reference ? undefined : found.find(({ answer }) => !answer);
-  if (unanswered) throw missingAnswer(unanswered, folder, ', or give a right solution with --reference');
+  if (unanswered) throw missingAnswer(unanswered, folder, ', or give a correct solution with --reference');
   const groupOfEach = folderGroupsOf(found);
   const groups = [...new Set(groupOfEach)];
   const points = readPoints(folder, groups);

@@ -131,7 +131,7 @@ export function readPolygon(tree: PackageTree, folderName: string): Contents {
   const [timeMs, memoryBytes] = ['time-limit', 'memory-limit'].map((name) => {
     const value = Number(one(testset, name)?.text);
     if (!(value >= 1 && Number.isFinite(value)))
-      throw tree.damaged(`problem.xml has no ${name}, or it is no number`);
+      throw tree.damaged(`problem.xml has no ${name}, or it is not a number`);
     return value;
   });
 

@@ -216,7 +216,7 @@ export async function polygonPackage(
     ...naming(
       problem.solutions.flatMap((it) => (written.includes(it) ? [] : basename(it.file))),
       (names) =>
-        `Left out ${names}: a solution must be one file, in a language that Polygon has, with a sure verdict.`,
+        `Left out ${names}: a solution must be one file, in a language that Polygon has, with one expected verdict.`,
     ),
     ...naming(
       [...files.keys()]

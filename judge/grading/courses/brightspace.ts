@@ -21,10 +21,10 @@ function current(uploads: Upload[], notes: string[]): Upload[] {
   if (dates.length === 1) return uploads;
   const order = latestFirst(dates);
   if (order) {
-    notes.push(`Of ${dates.length} hand-ins, the latest program counts.`);
+    notes.push(`Of ${dates.length} submissions, the latest program counts.`);
     return merged(uploads, order);
   }
-  notes.push(`There are ${dates.length} hand-ins, and their dates do not show which is the latest.`);
+  notes.push(`There are ${dates.length} submissions, and their dates do not show which is the latest.`);
   const isRepeated = ({ path }: Upload) => uploads.filter((other) => other.path === path).length > 1;
   return uploads.map((upload) =>
     isRepeated(upload) && upload.path !== ''

@@ -63,7 +63,7 @@ function noticesOn(
       `Nothing here shows who was late, so the late rule applies only where an override gives daysLate.${layout === 'moodle' ? ' Pass the grading worksheet with --gradebook.' : ''}`,
     drafts.length > 0 && `Graded from a draft that was never submitted: ${listed(drafts, 20)}.`,
     late.length > 0 &&
-      `Handed in late${percentPerDay > 0 ? '' : ', which cost nothing here'}: ${listed(late, 20)}.`,
+      `Handed in late${percentPerDay > 0 ? '' : ', with no penalty here'}: ${listed(late, 20)}.`,
     late.length > 0 &&
       (layout === 'canvas' || layout === 'moodle') &&
       `${layout === 'canvas' ? 'Canvas' : 'Moodle'} may apply a late penalty of its own to the grades that you import${percentPerDay > 0 ? ', on top of this one' : ''}. Check the course's late policy.`,

@@ -28,7 +28,7 @@ const problem = z.strictObject({
     .boolean()
     .optional()
     .describe('Ignore prompts and labels in the output, and a pause at the end'),
-  ignoreCase: z.boolean().optional().describe('Take capital and small letters in the output as equal'),
+  ignoreCase: z.boolean().optional().describe('Ignore the case of letters in the output'),
   tolerance: z
     .number()
     .min(0)

@@ -74,7 +74,7 @@ export async function readTar(
       entry.on('data', (chunk: Buffer) => chunks.push(chunk));
       onEntry();
     });
-    parser.on('error', () => reject(new Error('it is no tar archive, or is damaged')));
+    parser.on('error', () => reject(new Error('it is not a tar archive, or is damaged')));
     parser.on('end', resolve);
     parser.end(bytes);
   });

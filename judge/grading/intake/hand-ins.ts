@@ -44,7 +44,7 @@ export function handInsOf(files: ClassFile[]): {
     if (isMetadata(file.path) && layout === 'gradescope') continue;
     const official = download?.labelOf(top);
     if (!official && (NOT_A_STUDENT.test(file.path) || (download && top === file.path && !file.bytes))) {
-      notices.add(`Ignored ${top}, which is no student's work.`);
+      notices.add(`Ignored ${top}, which does not belong to any student.`);
       continue;
     }
     if (!official && download)

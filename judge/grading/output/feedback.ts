@@ -38,7 +38,7 @@ function slownessFeedback(grade: Grade): string | undefined {
   if (slowBytes === undefined || grade.result?.cause) return undefined;
   const size = `It runs out of time on an input of ${counted(slowBytes, 'character')}.`;
   if (slowBytes < HANGS_BELOW_BYTES) return `${size} That is tiny, so look for a loop that never ends.`;
-  return `${size}${passedBytes > 0 ? ` It is fast enough for ${formatCount(passedBytes)}.` : ''} Work out how its number of steps grows with the input.`;
+  return `${size}${passedBytes > 0 ? ` It is fast enough for ${formatCount(passedBytes)}.` : ''} Estimate how its number of steps grows with the input.`;
 }
 
 export function groupFeedback(result: JudgeResult, group: GroupResult): string {
@@ -49,7 +49,7 @@ export function groupFeedback(result: JudgeResult, group: GroupResult): string {
     return group.verdict === 'AC'
       ? `${tests.length === 1 ? 'The test' : `All ${tests.length} tests`} passed. The slowest took ${slowest} ms.${group.lostTo ? ` This group scores only if ${group.lostTo.join(' and ')} passed too.` : ''}`
       : tests.some(({ verdict }) => verdict === 'AC')
-        ? 'Not run to its end.'
+        ? 'Not all of its tests were run.'
         : 'Not run.';
   }
   const lines = [
@@ -69,7 +69,7 @@ export function groupFeedback(result: JudgeResult, group: GroupResult): string {
 export function overallFeedback(grade: Grade): string {
   const { status, result, hack, penalty, note, fix = '', file, score } = grade;
   if (status === 'judge-fault')
-    return 'Your program could not be judged, through no fault of yours. Please tell your teacher.';
+    return 'Your program could not be judged, but that is not your fault. Please tell your teacher.';
   if (status === 'missing') return `Missing. ${printable(note)}`;
   if (!result) return printable(`Your work was not judged. ${note.replace(fix, '').trim()}`);
   // After a failed test, the same weakness may be what lost a group.
@@ -121,7 +121,7 @@ export function remarksOn({ notes, earned, score, latePercent, rulings, parts }:
   return [
     ...notes,
     ...(isCut
-      ? [`Lateness cost ${formatScore(latePercent)}% of the ${formatScore(earned)} points earned.`]
+      ? [`The late penalty took ${formatScore(latePercent)}% of the ${formatScore(earned)} points earned.`]
       : []),
     ...parts.flatMap(({ part, rulings: own }) => rulingsInWords(own, part.name)),
     ...rulingsInWords(rulings, 'the total'),
@@ -137,7 +137,7 @@ export function homeworkFeedback(title: string, maxScore: number, mark: Mark): s
   const { name, score, parts } = mark;
   return letter(title, name, [
     score === null
-      ? 'Your total is not settled yet. Your teacher has been told why.'
+      ? 'Your total is not final yet. Your teacher has been told why.'
       : `Total: ${outOf(score, maxScore)}`,
     parts.map((it) => `    ${it.part.name}: ${scoreIn(it)}`).join('\n'),
     remarksOn(mark).join('\n'),

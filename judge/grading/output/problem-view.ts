@@ -96,7 +96,7 @@ function counterexamples(view: ProblemView) {
   return (
     each.length > 0 &&
     html`<h2>Wrong, but passed every test</h2>
-      <p class="faint">This cost them nothing.</p>
+      <p class="faint">They lost no points.</p>
       ${each}`
   );
 }
@@ -252,14 +252,14 @@ export function problemView(view: ProblemView) {
       grades.filter(({ status }) => status === 'judged'),
       record.maxScore,
     )}
-    <h2 id="${prefix}failures">Commonest failures</h2>
+    <h2 id="${prefix}failures">Most common failures</h2>
     ${commonFailures(view)} ${counterexamples(view)} ${forReview(view)}
     <h2 id="${prefix}groups">Students by group</h2>
     ${heatMap(view)}
     <h2 id="${prefix}similar">Similar pairs</h2>
     <p class="faint">
-      A lead, not a verdict: short programs for one algorithm often look alike. Names, comments, starter code
-      and what much of the class shares are ignored. Matching parts are marked.
+      This is a hint, not proof: short programs for one algorithm often look alike. Names, comments, starter
+      code and what much of the class shares are ignored. Matching parts are marked.
     </p>
     ${similar.pairs.length === 0 ? html`<p>No pair stands out.</p>` : similar.pairs.map((pair) => pairView(pair, view))}
     ${similar.omitted > 0 && html`<p>${counted(similar.omitted, 'further pair')} not shown.</p>`}

@@ -243,7 +243,7 @@ export class ResultsFolder {
       .filter((name) => /^gradebook\.\w+$/.test(name) && !(this.gradebook && name === this.gradebookName))
       .map(
         (name) =>
-          `${join(this.folder, name)} was not filled by this run, so do not import it. Pass --gradebook to fill it afresh.`,
+          `${join(this.folder, name)} was not filled by this run, so do not import it. Pass --gradebook to fill it again.`,
       );
   }
 }

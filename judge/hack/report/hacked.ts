@@ -36,14 +36,14 @@ const PATTERNS: Record<Pattern, { strings: string; fools: string; base?: string 
     base: '2',
   },
   rotation: {
-    strings: "differ by a swap of letters that are a machine word's width apart",
+    strings: 'differ by a swap of two letters that are one machine word apart, such as 32 or 64 places',
     fools:
       'A rotate-and-xor hash treats those places alike, whatever its table. So does a base 2^j with a modulus 2^k - 1.',
   },
   overflow: {
     strings: 'differ in the Thue-Morse pattern',
     fools:
-      'They collide under a power-of-two modulus, such as integer overflow, for every base, even a random one. So they do under sums of sums, such as Adler-32.',
+      'They collide under a power-of-two modulus, such as integer overflow, for every base, even a random one. They also collide under checksums such as Adler-32.',
     base: '3',
   },
 };
@@ -60,8 +60,8 @@ const quoted = (pair?: Pair) =>
 /** What the runs showed, with the collision and without. */
 const contrast = ({ isOwnOracle }: Finding, strings = 'them') =>
   isOwnOracle
-    ? `On an input that holds ${strings}, the collision changes your program's answer.`
-    : `Your program is wrong on an input that holds ${strings}, and right on the same input without the collision.`;
+    ? `On an input that contains ${strings}, the collision changes your program's answer.`
+    : `Your program is wrong on an input that contains ${strings}, and right on the same input without the collision.`;
 
 function causeIn(source: Source): string {
   const code = Object.values(source.files).map(codeOnly).join('\n');
@@ -73,7 +73,7 @@ function causeIn(source: Source): string {
     return 'rand() is never seeded here, and then gives the same numbers each time.';
   if (/mt19937|_engine|minstd|[rR]andom|rand\b|rng/.test(code))
     return 'A generator whose seed is fixed gives the same numbers each time.';
-  return 'It is worked out as the program runs, from numbers that do not change.';
+  return 'It is computed as the program runs, from numbers that do not change.';
 }
 
 function originOf(hashes: Hash[], { source, constants, observation }: Evidence): string {
@@ -84,10 +84,10 @@ function originOf(hashes: Hash[], { source, constants, observation }: Evidence):
   if (!hidden) return 'Anyone who knows the constants can compute such a pair.';
   const { place, samples } = hidden;
   return sentences(
-    `The base ${samples[0].base} is no constant in the source, but it never changes: it was the same on ${counted(observation.runs, 'run')}.`,
+    `The base ${samples[0].base} is not a constant in the source, but it never changes: it was the same on ${counted(observation.runs, 'run')}.`,
     place && `It comes from line ${place.line}: ${place.code}${/[.;]$/.test(place.code) ? '' : '.'}`,
     causeIn(source),
-    'Anyone can run the program and read it off.',
+    'Anyone can run the program and print it.',
   );
 }
 
@@ -139,7 +139,7 @@ function fewChoices(choices: number, { reruns = [] }: Finding, { observation }: 
   return {
     hashes: observation.hashes.flatMap(({ samples }) => samples.map(named)),
     failureRate: failed === reruns.length ? undefined : rateOf(failed, reruns.length),
-    explanation: `Your program hashes modulo ${describeModuli(observation.hashes)}, and draws its ${changingPart(seen)} from only a few values: ${counted(observation.runs, 'run')} showed ${drawn}. This input holds collisions for ${counted(choices, 'choice')} at once. The program failed on it in ${failed} runs of ${reruns.length}, and never on the same input without the collisions.`,
+    explanation: `Your program hashes modulo ${describeModuli(observation.hashes)}, and draws its ${changingPart(seen)} from only a few values: ${counted(observation.runs, 'run')} showed ${drawn}. This input contains collisions for ${counted(choices, 'choice')} at once. The program failed on it in ${failed} runs of ${reruns.length}, and never on the same input without the collisions.`,
   };
 }
 

@@ -33,8 +33,7 @@ export interface Circumstances {
 }
 
 const OBSTACLES: Record<NonNullable<Observation['obstacle']>, string> = {
-  'short-strings':
-    'no input could be made with a run of one letter that is long enough to show a hash at work',
+  'short-strings': 'no input could be made with enough equal letters in a row to show the hash',
   'no-copy': 'a copy that prints its arithmetic did not compile',
   'no-grammar':
     'hashjudge cannot rewrite a program in this language. So a random base, or one that the program computes, was not checked',
@@ -52,11 +51,11 @@ const AGAINST: Record<Pattern, string> = {
 const TIES = 'If several answers can be right, this may be one of them: give a checker with --checker.';
 const OWN_ANSWER = 'Or, if you know that it is right, save it as the answer to that sample.';
 const NOT_COVERED =
-  'Not covered: hashes of sets and trees, 64-bit hashes that are no polynomial (FNV, Murmur), and attacks on hash tables.';
+  'Not covered: hashes of sets and trees, 64-bit hashes that are not polynomial (FNV, Murmur), and attacks on hash tables.';
 
 export const explainSample = ({ name, trial, ...diagnosis }: FailedSample, mayTie: boolean): string =>
   sentences(
-    `The program fails the sample ${name}, so it has another fault, and no attack was tried.`,
+    `The program fails the sample ${name}, so it has another bug. No attack was tried.`,
     `${VERDICT_NAMES[trial.verdict]}: ${trial.message.replace(/\.?$/, '.')}`,
     adviceOn(diagnosis) ??
       (mayTie && trial.verdict === 'WA' && trial.output.trim() !== '' && `${TIES} ${OWN_ANSWER}`),
@@ -64,12 +63,12 @@ export const explainSample = ({ name, trial, ...diagnosis }: FailedSample, mayTi
 
 export const tieNote = ({ tied }: Circumstances): string | undefined =>
   tied &&
-  `On the sample ${tied} it prints another string than the answer has. If only one answer can be right, it fails that sample.`;
+  `On the sample ${tied} its output differs from the answer. If only one answer can be right, it fails that sample.`;
 
 export function clockWarning(evidence: Evidence): string | undefined {
   const part = evidence.observation.followsClock && changingPart(credibleHashes(evidence));
   if (!part) return undefined;
-  return `The clock decides its ${part}: with the clock held still, the hash is the same on every run. A rival who knows when the program will run could predict it. Seed the generator from the system's randomness.`;
+  return `The clock decides its ${part}: if the time is the same, the hash is the same on every run. Someone who knows when the program will run could predict it. Seed the generator from the system's randomness.`;
 }
 
 function seen(evidence: Evidence): string {
@@ -99,7 +98,7 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
     stop === 'exhausted' &&
       !wereHashesGiven &&
       patterns(false) &&
-      `No valid input with a sure answer was found for the attacks against ${patterns(false)}.`,
+      `No valid input with a known answer was found for the attacks against ${patterns(false)}.`,
     count('birthday') > 0 && 'Tried pairs of strings for which some value in the program repeats.',
     count('slow') > 0 && 'Inputs in which nearly every window is a hit did not slow it down.',
     count('chance') > 0 && `It was right in ${counted(count('chance'), 'run')} on large random inputs.`,
@@ -109,8 +108,8 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
 function faulted({ fault }: Proof, { mayTie }: Circumstances): string | undefined {
   if (!fault) return undefined;
   return mayTie && fault.verdict === 'WA'
-    ? `On the input shown, the program differs from the expected answer, and not as a fooled hash would. ${TIES} If only one can, and the input keeps to the statement, it has another fault.`
-    : 'The program fails the input shown, and not as a fooled hash would. If that input keeps to the statement, it has another fault, which `stress` may show on a smaller one.';
+    ? `On the input shown, the program differs from the expected answer, but no collision explains that. ${TIES} If only one answer is right, and the statement allows the input, it has another bug.`
+    : 'The program fails the input shown, but no collision explains that. If the statement allows that input, it has another bug. `stress` may find a smaller input for it.';
 }
 
 function ended({ stop, runs }: Proof, { seconds, hasFixedBudget }: Circumstances): string {
@@ -118,7 +117,7 @@ function ended({ stop, runs }: Proof, { seconds, hasFixedBudget }: Circumstances
     return `The search stopped at its budget of ${seconds} s, with attacks still to try; ${hasFixedBudget ? 'for a longer one, save your code and run `hashjudge hack` on it' : '--budget gives it more'}.`;
   if (stop === 'runs') return `The search stopped after ${counted(runs, 'run')}, with attacks still to try.`;
   if (stop === 'faults')
-    return 'The search stopped, since the program kept failing where no collision was to blame.';
+    return 'The search stopped, since the program kept failing on inputs with no collision.';
   if (stop === 'stalls')
     return 'The search stopped, since the program ran past its limits even on small inputs.';
   return 'The search ended with no attack left to try.';
@@ -130,7 +129,7 @@ function conclusion(
   { isForStudent, wereHashesGiven }: Circumstances,
 ): string {
   if (outcome === 'sound')
-    return 'The hash that was seen is sound: with a random base and a prime modulus this large, nobody can compute a collision for it beforehand, so long as the program keeps all of its bits.';
+    return 'The hash that was seen is safe. With a random base and a prime modulus this large, nobody can compute a collision in advance, if the program keeps all of its bits.';
   const hashes = evidence ? credibleHashes(evidence) : [];
   const bits = Math.round(hashes.reduce((sum, hash) => sum + bitsOf(hash), 0));
   const advice = isForStudent
@@ -146,7 +145,7 @@ function conclusion(
     hashes.some(varies) &&
       bits < SAFE_BITS &&
       `It keeps about ${bits} bits, which is too few where many strings are compared.`,
-    outcome === 'weak' ? MEND : `${NOT_COVERED} This is no proof that the program is right.`,
+    outcome === 'weak' ? MEND : `${NOT_COVERED} This does not prove that the program is right.`,
     ...advice,
   );
 }

@@ -49,13 +49,15 @@ export function reportUnrun(
   { hashes, isGiven, usesChance }: { hashes: Hash[]; isGiven: boolean; usesChance: boolean },
   pair: { a: string; b: string } | undefined,
 ): HackResult {
-  const shown = `${isGiven ? 'You gave' : 'Its source seems to show'} ${hashes.map(describe).join(', and ')}.`;
+  const shown = `${isGiven ? 'You gave' : 'Its source seems to use'} ${hashes.map(describe).join(', and ')}.`;
   const explanation = sentences(
-    'There are no samples, so nothing was run, and this is no hack.',
+    'There are no samples, so the program was not run, and is not proved wrong.',
     hashes.length > 0 ? shown : 'Its source shows no fixed base.',
     pair &&
       'The two strings collide under that, if the first letter has the highest power. If it has the lowest, reverse both.',
-    usesChance && !isGiven && 'The program uses chance or the clock, so its real hash may be another.',
+    usesChance &&
+      !isGiven &&
+      'The program uses random numbers or the clock, so its real hash may be different.',
     'For a proof, save a sample beside it.',
   );
   return {

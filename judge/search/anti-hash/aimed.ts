@@ -28,7 +28,7 @@ function noteOn(file: string, weakness: Weakness): string {
 function whyStanding({ fault, dispute }: Proof, isRandom: boolean): string {
   if (dispute)
     return `it differs from ${dispute.from} on a collision, and neither could be shown to be right`;
-  if (fault) return 'it fails an input where no collision is to blame';
+  if (fault) return 'it fails an input that has no collision';
   return isRandom
     ? 'it was not broken. Its hash changes from run to run'
     : 'it was not broken. `hack` tries longer, and says more';
@@ -50,7 +50,9 @@ export async function aimAt(
   if (!proof.finding) return skip(whyStanding(proof, hashes.some(varies)));
   const { experiment, ruling, lacksAnswer } = proof.finding;
   if (!ruling || lacksAnswer)
-    return skip('it was broken, but no solution gave a sure answer to that input. Give one with --reference');
+    return skip(
+      'it was broken, but no solution gave a reliable answer to that input. Give one with --reference',
+    );
   const fitted = await fitter.asTest(experiment.question.input, ruling.output);
   if (!fitted) return skip(fitter.obstacle);
   return { tests: [{ ...fitted, idea: 'solution', note: noteOn(file, experiment.weakness) }], skipped: [] };

@@ -104,11 +104,11 @@ export class Fitter {
     const answerTo = async (input?: string) => (input === undefined ? undefined : oracle.answer(input));
     const refuse = (obstacle: string) => void (this.obstacle = obstacle);
     const ruling = await oracle.rule(placed);
-    if (!ruling) return refuse('no solution answered an input that holds one');
+    if (!ruling) return refuse('no solution answered an input with that collision');
     if (ruling.doubt) {
       this.doubted = ruling;
       return refuse(
-        `no answer was sure, since ${ruling.from} ${ruling.doubt === 'fooled' ? 'is' : 'may be'} fooled by it`,
+        `no answer was reliable, since ${ruling.from} ${ruling.doubt === 'fooled' ? 'is' : 'may be'} fooled by it`,
       );
     }
     const merged = await answerTo(placed.merged());
@@ -118,9 +118,7 @@ export class Fitter {
     const isLegal = control !== undefined && (await oracle.isLegal(control, await answerTo(control)));
     return isLegal && (await oracle.upholds(placed, ruling))
       ? ruling.output
-      : refuse(
-          'the accepted solutions fail or differ on such an input, so it may break a promise of the statement',
-        );
+      : refuse('the accepted solutions fail or differ on such an input, so the statement may not allow it');
   }
 
   private async valid(
@@ -136,7 +134,7 @@ export class Fitter {
     }
     const refusal = await this.groups.refusalIn(placed.input, this.within);
     if (refusal === undefined) return { placed, count: lists.length };
-    this.obstacle = `an input that holds one is refused: ${refusal}`;
+    this.obstacle = `an input with that collision is invalid: ${refusal}`;
     return undefined;
   }
 }

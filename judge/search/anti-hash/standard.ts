@@ -160,7 +160,7 @@ export async function againstConstants(fitter: Fitter): Promise<Outcome> {
     shortest = words[0].list.length;
     if (tests.length === 0) continue;
     const left = new Set(words.slice(covered).map(({ hashes }) => hashes)).size;
-    const why = `${counted(tests.length, 'input')} of this problem had room for only the commonest; --against reaches any other`;
+    const why = `${counted(tests.length, 'input')} of this problem could hold only the most common ones; use --against for any other`;
     return {
       tests,
       skipped: left > 0 ? [{ attack: `${counted(left, 'rarer set')} of well-known constants`, why }] : [],

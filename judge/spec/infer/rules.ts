@@ -219,7 +219,7 @@ function* doubtsAbout({ field: { name, kind }, groups, count }: Sightings): Gene
     count - groups.length >= FEW &&
     groups.some((own) => new Set(own).size > 2)
   )
-    yield `${name} is always in rising order. A spec cannot say that, so generated inputs may break it.`;
+    yield `${name} is always in increasing order. A spec cannot say that, so generated inputs may break it.`;
   const patterns =
     kind === 'string'
       ? groups

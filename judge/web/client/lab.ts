@@ -24,7 +24,7 @@ const OUTCOMES = {
   true: '✓ A true hit: the hashes agree, and so do the letters.',
   false:
     '✗ A false hit: the hashes agree, but the letters differ. A search that trusts the hash is fooled here.',
-  none: 'No hit: the hashes differ, so the letters need no look.',
+  none: 'No hit: the hashes differ, so the letters need not be compared.',
 };
 
 function arithmetic(

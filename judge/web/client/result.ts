@@ -77,7 +77,7 @@ function followUps({ stress, hack: attack, tryInput }: FollowUps, { hack }: Outc
   const panel = new JobPanel();
   if (hack?.hacked)
     panel.show([
-      h('p', {}, 'It passes every test, and the score stands. But its hash can be broken:'),
+      h('p', {}, 'It passes every test, and keeps its score. But its hash can be broken:'),
       hackView(hack, tryInput),
     ]);
   else if (hack?.outcome === 'unfinished' || hack?.outcome === 'weak') panel.show(hackView(hack, tryInput));

@@ -23,7 +23,7 @@ export class Workbench {
   private readonly ownInput: HTMLDetailsElement;
   private readonly advice = h('p', { class: 'faint advice' });
   private readonly back = button('Earlier draft', () => this.goBack(), {
-    title: 'Swap this code for one that a button replaced',
+    title: 'Bring back the code that a button replaced',
   });
   private readonly panel = new JobPanel();
   private readonly history = h('section', { class: 'history' });

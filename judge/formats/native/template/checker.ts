@@ -10,5 +10,5 @@ export const check: Checker = ({ input, answer, output }) => {
   return juryFoundIt ? accept() : juryFault('The submission found an occurrence that the jury missed');
 };
 
-/** With this, `verify` checks that the checker notices when the jury is beaten. */
+/** With this, `verify` checks that the checker notices when an output is better than the expected answer. */
 export const worseAnswer: WorseAnswer = ({ answer }) => (Number(answer) >= 0 ? '-1' : undefined);

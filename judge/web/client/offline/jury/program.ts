@@ -116,7 +116,7 @@ export class PageProgram {
     if (ending === 'time' || timeMs > this.limits.timeMs)
       return {
         verdict: 'TLE',
-        message: `${ending === 'time' ? 'Stopped after' : 'Took'} ${formatSeconds(timeMs)}; the limit, stretched for this browser, is ${formatSeconds(this.limits.timeMs)}`,
+        message: `${ending === 'time' ? 'Stopped after' : 'Took'} ${formatSeconds(timeMs)}; the limit, raised for this browser, is ${formatSeconds(this.limits.timeMs)}`,
       };
     const isDeep = /Maximum call stack|too much recursion/.test(stderr);
     const cause = isDeep
