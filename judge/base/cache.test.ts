@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, w
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { COMMAND, fileWith, folderWith, hashjudge, until } from '../testing/helpers.ts';
+import { COMMAND, demandProgram, fileWith, folderWith, hashjudge, until } from '../testing/helpers.ts';
 import { cacheBytes, cached, trimCache } from './cache.ts';
 import { listFiles } from './files.ts';
 
@@ -100,4 +100,16 @@ test("another machine's work is left alone, whatever its process id, until it is
   for (const path of theirs) utimesSync(path, 1e9, 1e9);
   trimCache();
   expect(theirs.map(existsSync)).toEqual([false, false]);
+});
+
+test('a cache that cannot be written to is named, and is not called damaged', async (context) => {
+  demandProgram(context, 'unshare');
+  const cwd = folderWith({ 't/1.in': '', 't/1.ans': '', 'a.js': '' });
+  const env = { HASHJUDGE_CACHE: folderWith(), HASHJUDGE_SANDBOX: 'none' };
+  await hashjudge(['test', 't', 'a.js'], { cwd, env });
+  // Root may write anywhere but on a read-only mount, which only this command sees.
+  const script = 'at=$HASHJUDGE_CACHE/v1/entries; mount --bind -o ro "$at" "$at" && exec "$@"';
+  const args = ['-Urm', 'sh', '-c', script, 'sh', process.execPath, COMMAND, 'test', 't', 'a.js'];
+  const { all } = await execa('unshare', args, { cwd, env, all: true, reject: false });
+  expect(all).toMatch(/Cannot use the cache in .*: the disk is read-only/);
 });

@@ -20,7 +20,7 @@ import { join } from 'node:path';
 import { isForLackOfRoom, unusable } from './cache-faults.ts';
 import { isKnownToFit, noteAdded, noteWeighed } from './cache-ledger.ts';
 import { fingerprint, sha256OfFile } from './digest.ts';
-import { InputError } from './errors.ts';
+import { codeOf, InputError } from './errors.ts';
 import { listFiles, MIB, statOf } from './files.ts';
 import { isOwnerAlive, OWNER, TOUCH_EVERY_MS } from './owners.ts';
 import { cacheFolder, realPath, VERSION } from './places.ts';
@@ -103,7 +103,8 @@ function open(home: string): Entry | undefined {
   try {
     writeFileSync(lease, '');
   } catch (error) {
-    if (isForLackOfRoom(error)) throw unusable(error);
+    // An entry that may not be written to is not a damaged one.
+    if (isForLackOfRoom(error) || /^(EACCES|EPERM|EROFS)$/.test(codeOf(error) ?? '')) throw unusable(error);
     return undefined;
   }
   leases.add(lease);
