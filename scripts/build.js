@@ -1,5 +1,6 @@
 // Builds dist/: the command, the practice page, the library entry points and their type declarations.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { execa } from 'execa';
@@ -96,6 +97,19 @@ await Promise.all([
     stderr: 2,
   }),
 ]);
+
+// All that decides how a hack or a stress test ends. judge/oracle/basis.ts reads the checksum.
+const SEARCH = ['analysis', 'hack', 'oracle', 'search', 'spec', 'stress', 'syntax'].map(
+  (it) => `judge/${it}`,
+);
+const searchCode = [...SEARCH, 'generators']
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
+  )
+  .filter((path) => /(?<!\.test)\.ts$/.test(path))
+  .sort()
+  .map((path) => readFileSync(path, 'utf8').replaceAll('\r', ''));
+writeFileSync('dist/search.sha256', createHash('sha256').update(searchCode.join('\0')).digest('hex'));
 
 writeFileSync('dist/hashjudge.cjs', LAUNCHER);
 chmodSync('dist/hashjudge.cjs', 0o755);

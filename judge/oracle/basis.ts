@@ -1,6 +1,9 @@
 // The one key for all that is kept about hacks: anti-hash tests in the cache, and grades in the store.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { fingerprint } from '../base/digest.ts';
+import { KIT_ROOT } from '../base/places.ts';
 import { readSource } from '../languages/source.ts';
 import { solveInForce } from '../problem/jury.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -8,8 +11,8 @@ import { specSourceOf } from '../problem/spec-file.ts';
 import type { Solution } from '../problem/types.ts';
 import { roleOf } from './roles.ts';
 
-/** Raise this when a hack could end otherwise than it did, so that nothing found the old way is reused. */
-const SEARCH_VERSION = 6;
+/** The build's checksum of the search's own code, so that nothing that an older search found is reused. */
+const searchVersion = () => readFileSync(join(KIT_ROOT, 'dist/search.sha256'), 'utf8');
 
 function textOf({ read, file }: Solution): unknown {
   try {
@@ -24,7 +27,7 @@ export async function basisOf(problem: Problem): Promise<string> {
   const { parts, bounds, limits } = problem;
   const solutions = solveInForce(problem, await parts.authored(problem)) ? [] : problem.solutions;
   return fingerprint([
-    SEARCH_VERSION,
+    searchVersion(),
     await parts.identity(problem),
     inspect(bounds, { depth: null }),
     limits,
