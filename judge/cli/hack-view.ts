@@ -1,3 +1,4 @@
+import { MEND } from '../../generators/anti-hash.ts';
 import { printable } from '../base/text.ts';
 import type { HackResult } from '../hack/hack.ts';
 import { bold, red, wrap } from './output.ts';
@@ -6,7 +7,14 @@ const SHOWN_LETTERS = 90;
 
 /** The explanation, then the two strings with their differences marked. */
 export function hackLines({ a, b, explanation }: HackResult): string[] {
-  const words = wrap(printable(explanation), '  ');
+  // What happened, what to do and any doubts each get a paragraph.
+  const paragraphs = explanation
+    .split(MEND)
+    .flatMap((part, at) => [at > 0 ? `To fix it: ${MEND}` : '', part.trim()]);
+  const words = paragraphs
+    .filter(Boolean)
+    .flatMap((text) => ['', ...wrap(printable(text), '  ')])
+    .slice(1);
   if (a === null || b === null) return words;
   const first = Array.from(a).findIndex((letter, i) => letter !== b[i]);
   const start = a.length > SHOWN_LETTERS ? Math.max(0, first - 10) : 0;
