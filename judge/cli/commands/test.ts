@@ -63,7 +63,7 @@ function printWarning(hack: HackResult | undefined, { words, showSpec }: Argumen
   if (hack?.hacked) {
     print(
       '',
-      yellow('Warning: it passes every test, but its hash can be broken. The score stands.'),
+      yellow('Warning: it passes every test, but its hash can be broken. The score does not change.'),
       ...hackLines(hack),
       ...(hack.inferred ? showSpec(hack) : []),
     );

@@ -94,7 +94,7 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
     count('known') > 0 &&
       `It passed ${counted(count('known'), 'input')} with collisions for ${wereHashesGiven ? 'the given hashes' : 'numbers that it might use as a base and a modulus'}.`,
     count('choices') > 0 && 'Tried one input with collisions for many of the bases that it might draw.',
-    patterns(true) && `Tried the attacks that need no base, against ${patterns(true)}.`,
+    patterns(true) && `It passed the attacks that work for every base. They break: ${patterns(true)}.`,
     stop === 'exhausted' &&
       !wereHashesGiven &&
       patterns(false) &&
@@ -120,7 +120,7 @@ function ended({ stop, runs }: Proof, { seconds, hasFixedBudget }: Circumstances
     return 'The search stopped, since the program kept failing on inputs with no collision.';
   if (stop === 'stalls')
     return 'The search stopped, since the program ran past its limits even on small inputs.';
-  return 'The search ended with no attack left to try.';
+  return 'All attacks were tried.';
 }
 
 function conclusion(
