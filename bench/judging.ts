@@ -68,7 +68,7 @@ export function overhead(): void {
   report(
     'One test, whole command / node -e 0',
     times(oursOne / node),
-    'at most 4x',
+    'at most 3.5x',
     `${ms(oursOne)} against ${ms(node)}`,
   );
 }

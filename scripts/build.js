@@ -1,7 +1,9 @@
 // Builds dist/: the command, the practice page, the library entry points and their type declarations.
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { execa } from 'execa';
 
@@ -20,12 +22,21 @@ const forCommand = {
   ...forNode,
   entryPoints: ['judge/cli/main.ts'],
   format: 'cjs',
-  // It is an ES module, which is slow to require.
-  alias: { 'get-east-asian-width': './node_modules/get-east-asian-width/index.js' },
+  // Every command needs these, and they start sooner from the bundle.
+  alias: {
+    commander: './node_modules/commander/index.js',
+    'get-east-asian-width': './node_modules/get-east-asian-width/index.js',
+  },
+  // A script that starts from bytecode cannot call import().
+  supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   lineLimit: 200,
   define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  banner: {
+    js: `// Includes commander (copyright TJ Holowaychuk) and get-east-asian-width (copyright Sindre Sorhus), under the MIT licence.
+(function (require, __filename) { 'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`,
+  },
+  footer: { js: '})' },
 };
 
 // Merely reading the other commands' code would take a tenth of a short command, so these have files without it.
@@ -44,10 +55,6 @@ const withoutNode = {
   setup: (bundler) =>
     bundler.onResolve({ filter: /^(node:|ws$)/ }, () => ({ external: true, sideEffects: false })),
 };
-const LAUNCHER = `#!/usr/bin/env node
-const quick = Object.entries(${JSON.stringify(QUICK)}).find(([, commands]) => commands.includes(process.argv[2]));
-require('./' + (quick ? quick[0] : 'commands') + '.cjs');
-`;
 
 await Promise.all([
   build({ ...forCommand, outfile: 'dist/commands.cjs' }),
@@ -111,6 +118,13 @@ const searchCode = [...SEARCH, 'generators']
   .map((path) => readFileSync(path, 'utf8').replaceAll('\r', ''));
 writeFileSync('dist/search.sha256', createHash('sha256').update(searchCode.join('\0')).digest('hex'));
 
-writeFileSync('dist/hashjudge.cjs', LAUNCHER);
+for (const name of ['commands', ...Object.keys(QUICK)]) {
+  // Every function is compiled now. V8 takes bytecode only under the flags with which it was saved.
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync(`dist/${name}.cjs`, 'utf8'));
+  setFlagsFromString('--lazy');
+  writeFileSync(`dist/.${name}.bytecode`, script.createCachedData());
+}
+copyFileSync('scripts/launcher.cjs', 'dist/hashjudge.cjs');
 chmodSync('dist/hashjudge.cjs', 0o755);
 writeFileSync('dist/.built', '');
