@@ -59,8 +59,8 @@ beforeAll(async () => {
 afterAll(() => execa('chmod', ['-R', 'u+w', project]));
 
 test('from a read-only tarball install, an ordinary user is judged', async () => {
-  const solution = join(project, 'node_modules/hashjudge/solutions/lcs/suffix-array.ts');
-  const { stdout, stderr } = await installed(['test', 'lcs', solution]);
+  const solution = join(project, 'node_modules/hashjudge/solutions/find/kmp.ts');
+  const { stdout, stderr } = await installed(['test', 'find', solution, '--no-hack']);
   expect(stdout + stderr).toContain('Accepted (AC): 100/100');
 });
 

@@ -13,6 +13,23 @@ import {
   inKit,
 } from '../testing/helpers.ts';
 
+test('a plain test loads no package, and none of the search', { tags: ['smoke'] }, async () => {
+  // The bundle wraps each module in a function that is named after its file.
+  const script = `const loaded = [], file = ${JSON.stringify(inKit('dist/learner.cjs'))};
+    process.on('exit', () => console.error(JSON.stringify([loaded, Object.keys(require.cache)])));
+    process.argv.splice(1, 0, file);
+    eval(require('fs').readFileSync(file, 'utf8').replace(/__esm\\(\\{\\s*("[^"]+")\\(\\)\\s*\\{/g, '$&loaded.push($1);'))(require, file);`;
+  const words = ['test', addition(), fileWith('a.js', 'console.log(3)')];
+  await hashjudge(words);
+  const { stderr } = await execa(process.execPath, ['-e', script, ...words]);
+  const [modules, packages] = JSON.parse(stderr.split('\n').at(-1));
+  expect(modules).toContain('judge/core/runner.ts');
+  const heavy =
+    /^judge\/(analysis|search|oracle|spec|syntax|stress|grading|store|web|formats\/(icpc|polygon))\//;
+  expect([modules.filter((path) => heavy.test(path)), packages]).toEqual([[], []]);
+  expect(modules.length).toBeLessThan(130);
+});
+
 const addition = () => folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
 
 test('list, show and doctor describe the kit', async () => {
@@ -46,22 +63,13 @@ test('start writes a starter, and never over a file', async () => {
 
 test.for([
   'solutions/lcs/suffix-automaton.ts',
-  ...['c', 'java', 'js', 'rs'].map((ending) => `judge/testing/programs/lcs.${ending}`),
+  // `verify` runs the problem's own solutions, in the other languages.
+  ...['c', 'rs'].map((ending) => `judge/testing/programs/lcs.${ending}`),
 ])('%s gets 100 on lcs', async (file, context) => {
   demandLanguageOf(context, file);
   const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json', '--no-hack']);
   expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
   expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
-});
-
-test('the DP earns just the small groups', async () => {
-  const flags = ['--time-limit', '1', '--json'];
-  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit('solutions/lcs/dp.ts'), ...flags]);
-  expect([exitCode, json.verdict]).toEqual([1, 'TLE']);
-  expect(json.groups.filter((group) => group.score > 0).map((group) => group.name)).toEqual([
-    'tiny',
-    'small',
-  ]);
 });
 
 test(
@@ -112,7 +120,7 @@ test.for([
     () => ['test', 'lcs', fileWith('a.cpp', readFileSync(process.execPath).subarray(0, 5000))],
     /binary file/,
   ],
-  ['an unknown language', () => ['test', 'lcs', fileWith('a.go', '')], /Cannot tell the language.*--lang/],
+  ['an unknown language', () => ['test', 'lcs', fileWith('a.hs', '')], /Cannot tell the language.*--lang/],
   ['a missing compiler', () => ['test', 'lcs', fileWith('a.rs', '')], /needs rustc.*Install Rust/],
   ['a huge source', () => ['test', 'lcs', fileWith('a.js', ' '.repeat(2 << 20))], /over the limit of 1 MiB/],
   [

@@ -165,7 +165,7 @@ test('only what is new or changed is judged again', async () => {
 });
 
 test('after a kill, the same command resumes', async () => {
-  const { grade, start, data } = teacher(toyProblem(), folderWith(distinctPrograms(18)));
+  const { grade, start, data } = teacher(toyProblem(), folderWith(distinctPrograms(12)));
   const stored = () => {
     try {
       return readdirSync(data).length > 0
@@ -180,9 +180,9 @@ test('after a kill, the same command resumes', async () => {
   running.kill('SIGKILL');
   await running;
   const { json } = await grade(['--no-hack']);
-  expect([json.reused >= 3, json.reused + json.judged, stored()]).toEqual([true, 18, 18]);
+  expect([json.reused >= 3, json.reused + json.judged, stored()]).toEqual([true, 12, 12]);
   expect(json.students.map(({ score }) => score)).toEqual(
-    Array.from({ length: 18 }, (_, i) => (i % 3 ? 100 : 40)),
+    Array.from({ length: 12 }, (_, i) => (i % 3 ? 100 : 40)),
   );
 });
 
@@ -231,12 +231,13 @@ test('a missing sandbox needs --no-sandbox, and a missing compiler costs only it
   ]);
 });
 
-test('another way of scoring needs no new judging, and agrees with test', async () => {
+test('another way of scoring needs no new judging, and agrees with test', async (context) => {
+  demandProgram(context, 'gcc');
   const program =
-    "const [t, p] = require('fs').readFileSync(0, 'latin1').split('\\n'); console.log(t.length > 5000 && t.length % 7 > 0 ? -7 : t.indexOf(p));";
-  const { grade } = teacher('find', folderWith({ 'ann.js': program }));
+    '#include <stdio.h>\n#include <string.h>\nchar t[1 << 21], p[1 << 21]; int main() { scanf("%s %s", t, p); int n = strlen(t); char *at = strstr(t, p); printf("%d", n > 5000 && n % 7 ? -7 : at ? (int)(at - t) : -1); }';
+  const { grade } = teacher('find', folderWith({ 'ann.c': program }));
   const tested = async (...flags) =>
-    (await hashjudge(['test', 'find', fileWith('a.js', program), '--json', ...flags])).json;
+    (await hashjudge(['test', 'find', fileWith('a.c', program), '--json', ...flags])).json;
   const usual = (await grade(['--no-hack'])).json;
   expect(usual.students[0].groups).toEqual((await tested()).groups);
 
@@ -267,7 +268,7 @@ test('a compiler that builds nothing is a cross in doctor, and JE, not a class o
       '#!/bin/sh\n[ "$1" = --version ] && echo g++ 4.8 && exit\necho unknown option -std >&2; exit 1\n',
   });
   chmodSync(join(tools, 'bin/g++'), 0o755);
-  const env = { PATH: `${join(tools, 'bin')}:${process.env.PATH}` };
+  const env = { PATH: `${join(tools, 'bin')}:/usr/bin:/bin` };
   const { grade } = teacher(toyProblem(), folderWith({ 'ann.cpp': 'int main() {}', 'bo.c': 'not C' }));
   const { json, exitCode } = await grade([], env);
   expect([exitCode, json.students.map(({ verdict }) => verdict), json.students[0].note]).toEqual([

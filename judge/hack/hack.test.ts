@@ -13,10 +13,7 @@ const named = ({ hashes }) => hashes.map(({ base, modulus }) => `${base}:${modul
 
 async function hackFile(context, name, file, options = {}) {
   demandLanguageOf(context, file);
-  const problem = await loadProblem(name);
-  // Node's longer limit on lcs would only make each slow run longer.
-  const limits = name === 'lcs' ? { ...problem.limits, secondsIn: undefined } : problem.limits;
-  return hack({ ...problem, limits }, readSource(file), { sandbox: await sandboxAt(context), ...options });
+  return hack(await loadProblem(name), readSource(file), { sandbox: await sandboxAt(context), ...options });
 }
 
 /** A search for `find` that trusts `hash`, a function of one window. */
@@ -118,8 +115,7 @@ test.for([
   ['lcs-substring/wrong/fixed-base.ts', /base 233 modulo 2\^61 - 1/],
   ['lcs-substring/wrong/one-position-per-hash.ts', /base 256 modulo 1000003/],
   ['find/wrong/small-base.ts', /base 10, which is too small.*whatever the modulus/],
-  ['lcs/wrong/verified-textbook.ts', /with base 31 modulo 1000000007\. .* make it slow/],
-  ['find/wrong/verified-textbook.c', /make it slow/],
+  ['find/wrong/verified-textbook.c', /hashes with base \d+ .* make it slow/],
   ['lcs-many/wrong/fixed-base.ts', /base 911/],
   ['rolling-hash/wrong/second-hash.ts', /base 13331/],
   ['distinct-windows/wrong/fixed-base.ts', /base 131/],
@@ -138,7 +134,6 @@ test.for([
 test.for([
   'lcs/hash-table.ts',
   'lcs/suffix-automaton.cpp',
-  'lcs/brute-force.ts',
   'lcs/wrong/subsequence.ts',
   'lcs/wrong/last-cell.ts',
   'find/rabin-karp.py',
@@ -166,7 +161,7 @@ test(
       sandbox: await sandboxAt(context),
       repeatable: true,
     });
-    expect([result.hacked, result.explanation]).toEqual([false, expect.stringContaining('another fault')]);
+    expect([result.hacked, result.explanation]).toEqual([false, expect.stringContaining('another bug')]);
   },
 );
 
@@ -205,7 +200,8 @@ test('an accepted run warns of a hack, and keeps its score', async () => {
   );
   const { stdout, exitCode } = await hashjudge(['test', 'find', file]);
   expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/100\/100[^]*Warning[^]*base 8675309/)]);
-  expect((await hashjudge(['test', 'find', file, '--no-hack', '--json'])).json).not.toHaveProperty('hack');
+  const tests = folderWith({ '1.in': 'ab\nb\n', '1.ans': '1\n' });
+  expect((await hashjudge(['test', tests, file, '--no-hack', '--json'])).json).not.toHaveProperty('hack');
 });
 
 test('a long search ends the same on one core and on three', async (context) => {

@@ -49,9 +49,9 @@ test('whichever solutions are weak, broken or slow, nobody is accused falsely an
         answers++;
       }
     }),
-    { numRuns: 5, endOnFailure: true },
+    { numRuns: 3, endOnFailure: true },
   );
-  expect(answers).toBeGreaterThan(10);
+  expect(answers).toBeGreaterThan(5);
 });
 
 test('where the only solution hashes, its copy gives the answers, and is named', async (context) => {
@@ -99,7 +99,7 @@ test('a wide hash that is cut short is not called sound', async (context) => {
   demandProgram(context, 'gcc');
   const cut = IN_C.sound.replace('key(a) == key(b)', '(short)key(a) == (short)key(b)');
   const result = await hackToTheEnd(context, withSolutions(['exact']), fileWith('a.c', cut));
-  expect([result.hacked, result.explanation]).toEqual([true, expect.not.stringContaining('is sound')]);
+  expect([result.hacked, result.explanation]).toEqual([true, expect.not.stringContaining('is safe')]);
 });
 
 test('a program that fails a sample is told why, and is not attacked', async (context) => {

@@ -48,7 +48,8 @@ export function solve(input) {
   'samples/1.in': 'hash\n',
   'samples/1.ans': '3\n',
   'right.js': `${READ} console.log(new Set(word).size);`,
-  'wrong.js': `${READ} console.log(new Set(word.slice(0, 5)).size);`,
+  // No test has two letters, where it is wrong too. So a search for a small failing input ends after a few runs.
+  'wrong.js': `${READ} console.log(new Set(word.slice(0, word.length === 2 ? 1 : 5)).size);`,
 };
 
 /** The toy problem in a new folder. Each change is a file's new content, or [text, replacement]. */

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { listProblems, loadProblem } from '../formats/open.ts';
+import { loadProblem } from '../formats/open.ts';
 import { hashjudge, sandboxAt, writeFiles } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { verify } from './verify.ts';
@@ -161,17 +161,15 @@ test('changed or missing checksums fail until they are accepted', async () => {
   expect(await status('--seed', 'other')).toBe(0);
 });
 
-test.for((await listProblems()).map(({ name }) => name))(
-  '%s is sound under another seed',
-  async (name, context) => {
-    expect(
-      faultsOf(
-        await verify(await loadProblem(name), {
-          sandbox: await sandboxAt(context),
-          seed: 'another',
-          solutions: false,
-        }),
-      ),
-    ).toBe('');
-  },
-);
+// CI checks the other problems in the same way, with `verify --seed`.
+test.for(['find', 'rolling-hash'])('%s is sound under another seed', async (name, context) => {
+  expect(
+    faultsOf(
+      await verify(await loadProblem(name), {
+        sandbox: await sandboxAt(context),
+        seed: 'another',
+        solutions: false,
+      }),
+    ),
+  ).toBe('');
+});

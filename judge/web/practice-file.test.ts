@@ -40,7 +40,7 @@ const solution = (path) => readFileSync(inKit(`solutions/${path}`), 'utf8');
 test('offline, right programs get 100, and a textbook hash its hint and a small input', async (context) => {
   const { page, complaints, press, choose } = await practising(context, 'find', ['find', 'lcs']);
   await choose('python');
-  await submit(page, solution('find/rabin-karp.py'), 'Accepted: 100/100');
+  await submit(page, 'print(input().find(input()))', 'Accepted: 100/100');
   await choose('typescript');
   await submit(page, solution('find/wrong/fixed-base.ts'), 'Wrong answer: 70/100');
   expect(await page.locator('.panel .callout').first().innerText()).toContain('Use one polynomial hash');
@@ -124,7 +124,7 @@ test('a program ends only its own run, and reaches neither the network nor the p
     ['python', 'x = []\nwhile True: x.append(bytearray(10**7))', /MLE/],
     ['python', 'print(6 * 7)', /42/],
     ['javascript', 'let x;\n\nlet y = ;\nx', /Compile error[^]*on line 3/],
-    ['javascript', "console.log('so far'); for (;;);", /TLE[^]*stretched[^]*so far/],
+    ['javascript', "console.log('so far'); for (;;);", /TLE[^]*raised[^]*so far/],
     ['javascript', "require('assert').strictEqual(1, 1); process.memoryUsage();", /no process\.memoryUsage/],
     [
       'typescript',

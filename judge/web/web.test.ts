@@ -116,7 +116,7 @@ test('a learner runs, submits, shrinks, and finds draft and history after a relo
     1,
   ]);
   await press('Find a small failing input');
-  expect(await page.locator('.callout.bad pre').first().innerText()).toMatch(/^[a-z]{6}$/);
+  expect(await page.locator('.callout.bad pre').first().innerText()).toBe('ab');
 
   await page.goto(`${await startServer(context, options)}#/problem/toy`);
   await press('View submission 1');

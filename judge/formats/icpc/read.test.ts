@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { judge } from '../../core/judge.ts';
 import { readSource } from '../../languages/source.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, inKit, sandboxAt } from '../../testing/helpers.ts';
+import { demandProgram, fileWith, folderWith, hashjudge, sandboxAt } from '../../testing/helpers.ts';
 import {
   adding,
   ICPC,
@@ -14,8 +14,9 @@ import {
   validating,
   verified,
 } from '../../testing/packages.ts';
+import { TOY, toyProblem } from '../../testing/toy-problem.ts';
 import { exportProblems } from '../export.ts';
-import { listProblems, loadProblem, openTests } from '../open.ts';
+import { loadProblem, openTests } from '../open.ts';
 import { defaultValidator } from './compare.ts';
 
 const icpc = (changes) => packageWith(ICPC, changes);
@@ -223,8 +224,8 @@ test('verify holds each submission to its folder', async () => {
     'submissions/accepted/two/main.js': adding("require('./sum.js')(a, b)"),
     'submissions/accepted/two/sum.js': 'module.exports = (a, b) => a + b;',
     'submissions/accepted/old.py': 'print sum(map(int, raw_input().split()))\n',
-    'submissions/accepted/other.kt': '',
-    'submissions/accepted/third.kt': '',
+    'submissions/accepted/other.hs': '',
+    'submissions/accepted/third.hs': '',
     'submissions/wrong_answer/right.js': adding(),
     'submissions/wrong_answer/crashes.js': wrongThenCrashes,
     'submissions/time_limit_exceeded/slow.js': `${adding()} while (a > 10);`,
@@ -240,7 +241,7 @@ test('verify holds each submission to its folder', async () => {
     ],
   ]);
   expect(legacy.warnings.sort().join('\n')).toMatch(
-    /Nothing says.*loose[^]*old.py was not run.*Python 2[^]*other.kt, .*third.kt were not run.*Kotlin[^]*crashes.js gets RE on secret\/a\/2/,
+    /Nothing says.*loose[^]*old.py was not run.*Python 2[^]*other.hs, .*third.hs were not run.*Haskell[^]*crashes.js gets RE on secret\/a\/2/,
   );
   const modern = await verified(
     icpc({ 'problem.yaml': MODERN, 'submissions/wrong_answer/crashes.js': wrongThenCrashes }),
@@ -324,30 +325,26 @@ test.for([
   expect([exitCode, stderr, stderr.split('\n').length]).toEqual([2, expect.stringMatching(message), 1]);
 });
 
-const WRONG = {
-  find: 'misses-end.ts',
-  'rolling-hash': 'second-hash.ts',
-  'lcs-substring': 'position-in-s.ts',
-};
-
 // Between them they have each format, a zip, limits by language, and both kinds of checker.
-const ROUND_TRIPS = ['find', 'rolling-hash', 'equal-substrings', 'lcs-substring', 'collision'];
-
-test.for((await listProblems()).filter(({ name }) => ROUND_TRIPS.includes(name)))(
-  '$name has the same tests, limits and points after export and reading back',
-  async (problem, context) => {
-    const sandbox = await sandboxAt(context);
-    const source = readSource(
-      WRONG[problem.name]
-        ? inKit(`solutions/${problem.name}/wrong/${WRONG[problem.name]}`)
-        : fileWith('a.js', "console.log('a b')"),
-    );
-    const format = problem.order % 2 === 0 ? 'icpc' : 'icpc-legacy';
-    // Compressing takes most of the time, so only the first problem of each format goes through a zip.
-    const out = join(folderWith(), problem.order <= 2 ? 'back.zip' : 'back');
-    await exportProblems([problem], { format, out });
-    const outcomeOn = async (path) => {
-      const { testSet } = await openTests(path, { sandbox });
+test.for([
+  [
+    'icpc',
+    'back.zip',
+    () => toyProblem({ 'problem.yaml': ['time: 1', 'time: 1, timeIn: { javascript: 3 }'] }),
+  ],
+  ['icpc-legacy', 'back.zip', () => toyProblem()],
+  ['icpc', 'back', () => 'collision'],
+  ['icpc-legacy', 'back', () => 'collision'],
+])(
+  '%s in %s has the same tests, limits and points after reading back (%#)',
+  async ([format, name, given], context) => {
+    const [sandbox, path, out] = [await sandboxAt(context), given(), join(folderWith(), name)];
+    const [problem, source] = [await loadProblem(path), readSource(fileWith('a.js', TOY['wrong.js']))];
+    // One solution is enough for a package, and each of the others would be run under its time limit.
+    const solutions = problem.solutions.filter(({ file }) => /(right\.js|complete\.cpp)$/.test(file));
+    await exportProblems([{ ...problem, solutions }], { format, out });
+    const outcomeOn = async (where) => {
+      const { testSet } = await openTests(where, { sandbox });
       const { verdict, score, groups, tests } = await judge(testSet, source, { sandbox });
       return [
         verdict,
@@ -356,7 +353,7 @@ test.for((await listProblems()).filter(({ name }) => ROUND_TRIPS.includes(name))
         tests.map((it) => [it.verdict, it.inputBytes]),
       ];
     };
-    expect(await outcomeOn(out)).toEqual(await outcomeOn(problem.name));
+    expect(await outcomeOn(out)).toEqual(await outcomeOn(path));
     expect((await loadProblem(out)).limits).toEqual(problem.limits);
   },
 );

@@ -80,7 +80,8 @@ test('a weak hash and a plain fault are shown as the test box takes them', async
     expect.stringContaining('104 as 10^4'),
   ]);
   expect(
-    (await run(files, 'stress', 'a.txt', 'wrong.py', '--reference', 'right.py', '--json')).json.input,
+    (await run(files, 'stress', 'a.txt', 'wrong.py', '--reference', 'right.py', '--budget', '120', '--json'))
+      .json.input,
   ).toMatch(/^"[a-z]{3}"\n2\n$/);
 });
 

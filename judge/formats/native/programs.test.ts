@@ -20,7 +20,8 @@ const withoutAntiHash = (folder) => edit(folder, (text) => text.replace(/^antiHa
 test.for(['py', 'cpp', 'java', 'rs', 'js'])(
   'the listed tests of a new problem in %s verify',
   async (language, context) => {
-    expect(await verified(withoutAntiHash(await made(context, language)))).toMatchObject({
+    const folder = withoutAntiHash(await made(context, language));
+    expect(await verified(folder)).toMatchObject({
       faults: [],
       warnings: [],
     });

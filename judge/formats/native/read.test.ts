@@ -134,6 +134,6 @@ test("a language's own limit replaces the scaled one, and the statement says so"
     await limitOf('--time-limit', '2'),
   ]).toEqual([700, 1000, 2000]);
   expect((await hashjudge(['show', problem])).stdout).toMatch(
-    /1 s \((JavaScript, C|C, JavaScript): 0\.7 s; Java: 2 s;/,
+    /1 s \((JavaScript, C|C, JavaScript): 0\.7 s; Java, Kotlin, C#: 2 s;/,
   );
 });

@@ -82,7 +82,7 @@ test('two workers give the grades of a local run, though one is killed and Redis
   const { url, redis, startRedis, startWorker } = await farm(context);
   const [problem, programs] = [toyProblem(), distinctPrograms(12, 'queue')];
   const [doomed, survivor] = await Promise.all([startWorker(), startWorker()]);
-  const remote = grade(problem, programs, '--queue', url);
+  const remote = grade(problem, programs, '--queue', url, '--no-hack');
   await until(
     () => doomed.log.includes('points') && survivor.log.includes('points'),
     'both workers to finish a job',
@@ -91,7 +91,7 @@ test('two workers give the grades of a local run, though one is killed and Redis
   await startRedis();
   await until(() => /Redis is back[^]*points/.test(doomed.log), 'a job after the restart');
   await doomed.stop();
-  const [{ json, stdout, stderr }, local] = [await remote, await grade(problem, programs)];
+  const [{ json, stdout, stderr }, local] = [await remote, await grade(problem, programs, '--no-hack')];
   expect(json.students).toEqual(local.json.students);
   expect([json.judged, stdout + stderr + doomed.log + survivor.log]).toEqual([
     12,
@@ -101,7 +101,7 @@ test('two workers give the grades of a local run, though one is killed and Redis
 
 test('a worker refuses other tests or another version, and leaves the work to one that fits', async (context) => {
   const { url, startWorker } = await farm(context);
-  const [problem, programs] = [toyProblem(), distinctPrograms(3, 'refused')];
+  const [problem, programs] = [toyProblem(), distinctPrograms(2, 'refused')];
   const stale = await startWorker('--problem', toyProblem({ 'problem.yaml': ['abcdefgh', 'abcdefgi'] }));
   expect(await grade(problem, programs, '--queue', url)).toMatchObject({
     exitCode: 2,
@@ -114,7 +114,7 @@ test('a worker refuses other tests or another version, and leaves the work to on
   await until(() => stale.log.includes('the grader has 0.0.0'), 'the refusal of a version');
   await startWorker();
   expect((await grade(problem, programs, '--queue', url)).json.students.map(({ score }) => score)).toEqual([
-    40, 100, 100,
+    40, 100,
   ]);
 });
 

@@ -19,7 +19,7 @@ int main() { int n, count = 0; char word[999];
 test.for([
   ['FNV-1a', 'a.c', hashing('h = (unsigned)((h ^ c) * 16777619u)')],
   ['a product that wraps before %', 'a.c', hashing('h = (unsigned)(h * 911382323u + c) % 972663749')],
-  ['40 bits of a mixer', 'a.c', hashing('h = ((h ^ c ^ h >> 17) * 0x9E3779B97F4A7C15ULL) >> 24')],
+  ['34 bits of a mixer', 'a.c', hashing('h = ((h ^ c ^ h >> 17) * 0x9E3779B97F4A7C15ULL) >> 30')],
   [
     'std::hash in an int',
     'a.cpp',
