@@ -141,7 +141,7 @@ export function gradeLines(written: Written, marks: Mark[], counts: Counts, out:
       ),
     ),
     ...section(
-      'Full marks, with no hash seen',
+      'Full points, but no hashing was found',
       forEachProblem((own) =>
         [listed(own.filter(hasFullMarksWithoutHash).map(who), SHOWN_NAMES)].filter(Boolean),
       ),

@@ -103,11 +103,7 @@ export function buildProgram(): Command {
     .addOption(jsonOption());
 
   withSearchFlags(
-    command(
-      'stress',
-      'find the smallest input on which a program fails',
-      () => import('./commands/stress.ts'),
-    ),
+    command('stress', 'find a small input on which a program fails', () => import('./commands/stress.ts')),
   )
     .option('--out <file>', 'save the failing input')
     .option('--seed <seed>', 'replay an earlier search')

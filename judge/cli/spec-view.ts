@@ -7,7 +7,7 @@ export function specLines({ spec, inferred }: Partial<SpecShown>, words: string[
   if (!inferred) return ['', ...block('Input spec', spec.trimEnd())];
   return [
     '',
-    ...block('Input spec, which was inferred', spec.trimEnd()),
-    `If it differs from the statement, save it and edit it: ${commandLine('spec', ...words, '--out', saveAs)}`,
+    ...block('Input format, as a guessed spec', spec.trimEnd()),
+    `If the statement has another format, save this spec and edit it: ${commandLine('spec', ...words, '--out', saveAs)}`,
   ];
 }

@@ -57,7 +57,7 @@ export const fromCommands = (row: OwnRow): Pick<Behaviour, 'inspect' | 'build' |
     }
     const said = await askProgram(program, '--version').catch(() => '');
     return {
-      version: said.split('\n')[0].trim().slice(0, 100) || program,
+      version: said.split('\n')[0].trim().slice(0, 60) || program,
       executable: realPath(program),
       readable,
       paths,

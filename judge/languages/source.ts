@@ -82,7 +82,7 @@ function languageFor(name: string, text: string, options: SourceOptions): Langua
   if (language) return language;
   const endings = [...new Set(LANGUAGES.map(({ extensions }) => extensions[0]))].join(', ');
   throw new InputError(
-    `Cannot tell the language of ${name}. End its name in one of ${endings}, or pass --lang.`,
+    `Cannot tell the language of ${name}. End its name in one of ${endings}, or pass --lang. HASHJUDGE_LANGUAGES can add a language.`,
   );
 }
 

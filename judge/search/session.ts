@@ -82,7 +82,7 @@ export function caveatOf({ specs, validator, authored, problem }: Session): stri
       : `Only ${validator.name ?? 'the validator'} has checked an input that hashjudge made, so check that the statement allows it.`;
   if (!inferredFrom) return '';
   const sizes = knowsBounds ? '' : ' Its strings may be longer than the statement allows (see --max-length).';
-  return `There is no validator, so the input follows a spec that was inferred from the ${inferredFrom}.${sizes} Check it against the statement.`;
+  return `There is no validator, so the input format was guessed from the ${inferredFrom}.${sizes} Check it against the statement.`;
 }
 
 export async function openSession(

@@ -47,7 +47,7 @@ function reportLines(
       ...(breaks === added[index + 1]?.breaks ? [] : wrap(printable(breaks), '    ').map(dim)),
     ]),
     ...(rows.length > 0
-      ? ['', ...table([['Solution', 'Before', 'After', 'Caught by'].map(dim), ...rows])]
+      ? ['', ...table([['Solution', 'Before', 'After', 'First failed test'].map(dim), ...rows])]
       : []),
     ...section(
       'Groups that a weak hash still passes, or another wrong program',

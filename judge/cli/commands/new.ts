@@ -12,7 +12,7 @@ export async function run(
   if (flags.json) printJson({ name, folder: path });
   else
     print(
-      `Made the problem ${name} in ${printableLine(path)}. Start with problem.yaml, and check your changes with ${commandLine('verify', path)}`,
+      `Made the problem "${name}" in the folder ${printableLine(path)}. Start with problem.yaml, and check your changes with ${commandLine('verify', path)}`,
     );
   return EXIT.ok;
 }

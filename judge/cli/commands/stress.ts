@@ -17,7 +17,7 @@ function reportLines(result: StressResult, budget: number): string[] {
     ];
   }
   return [
-    `${bold(red(VERDICT_NAMES[verdict]))} on this input, found and shrunk in ${counted(runs, 'run')}:`,
+    `${bold(red(VERDICT_NAMES[verdict]))} on this input, found and made smaller in ${counted(runs, 'run')}:`,
     ...wrap(printable(result.message ?? ''), '  '),
     '',
     ...comparisonLines(result),

@@ -14,17 +14,17 @@ import { noticeIfUnsandboxed } from '../result-view.ts';
 const CLAIMS: Record<string, string> = {
   tests: 'The tests build',
   samples: 'The samples are right, and agree with the statement',
-  checksums: 'The tests are reproducible',
+  checksums: 'The tests are the same each time',
   distinct: 'No two tests are the same',
-  bounds: 'Every bound is reached',
-  validator: 'The validator refuses damaged inputs',
+  bounds: 'The tests reach each smallest and largest value',
+  validator: 'The validator refuses invalid inputs',
   checker: 'The checker refuses bad outputs',
   package: 'The package can be read',
   inputs: 'The validators accept every test',
   spec: 'The input spec accepts every test',
   outputs: "The checker accepts the jury's answers",
-  constant: 'No constant answer earns points',
-  solutions: 'Every solution gets its declared verdicts',
+  constant: 'Always printing the same answer earns no points',
+  solutions: 'Every solution gets its expected verdicts',
 };
 
 function cellText({ verdict, expected, timeMs }: Cell): string {
@@ -37,7 +37,7 @@ function matrix(rows: SolutionRow[]): string[] {
   const header = [
     'Solution (seconds)',
     ...rows[0].groups.map(({ group }) => printableLine(group)),
-    'Caught by',
+    'First failed test',
   ].map(dim);
   const body = rows.map(({ file, groups }) => {
     // A sample catches many, but scores nothing; the test that costs points is the one to name.
@@ -121,7 +121,7 @@ export async function run(
   if (!flags.json && (set ?? reports.length > 1)) print(...summary(reports), '');
   const faulty = reports.filter(({ ok }) => !ok).map(({ name }) => name);
   if (flags.json) printJson({ ok: faulty.length === 0, problems: reports });
-  else if (faulty.length > 0) print(bold(red(`Faults in ${printableLine(faulty.join(', '))}.`)));
+  else if (faulty.length > 0) print(bold(red(`Errors in ${printableLine(faulty.join(', '))}.`)));
   else
     print(
       bold(green(`${counted(reports.length, 'problem')} verified${solutions ? '' : ', without solutions'}.`)),

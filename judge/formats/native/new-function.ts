@@ -98,7 +98,7 @@ groups:
 # Once the answer depends on equal substrings, this adds a group that breaks weak hashes:
 # antiHash: 30
 
-# The first writes the answers.
+# The first solution produces the expected answers.
 solutions:
   - file: ${solution}
 `,

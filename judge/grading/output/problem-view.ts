@@ -105,7 +105,7 @@ function forReview(view: ProblemView) {
   const rows = view.grades.flatMap((grade, index) =>
     [
       ...(grade.forbidden ?? []).map(describeCall),
-      ...(hasFullMarksWithoutHash(grade) ? ['Full marks, with no hash seen'] : []),
+      ...(hasFullMarksWithoutHash(grade) ? ['Full points, but no hashing was found'] : []),
     ].map(
       (what) =>
         html`<tr>
@@ -117,7 +117,7 @@ function forReview(view: ProblemView) {
   return (
     rows.length > 0 &&
     html`<h2>For you to decide</h2>
-      <p class="faint">These may have avoided the exercise. It changed no grade.</p>
+      <p class="faint">These students may have avoided the exercise. It changed no grade.</p>
       <table>
         ${rows}
       </table>`
@@ -261,7 +261,7 @@ export function problemView(view: ProblemView) {
       This is a hint, not proof: short programs for one algorithm often look alike. Names, comments, starter
       code and what much of the class shares are ignored. Matching parts are marked.
     </p>
-    ${similar.pairs.length === 0 ? html`<p>No pair stands out.</p>` : similar.pairs.map((pair) => pairView(pair, view))}
+    ${similar.pairs.length === 0 ? html`<p>No programs are unusually similar.</p>` : similar.pairs.map((pair) => pairView(pair, view))}
     ${similar.omitted > 0 && html`<p>${counted(similar.omitted, 'further pair')} not shown.</p>`}
     <h2 id="${prefix}students">Students</h2>
     ${grades.map((grade, index) => studentView(grade, `${prefix}student-${index}`))}`;

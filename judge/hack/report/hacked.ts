@@ -205,7 +205,7 @@ export function explainFinding(
   const { lacksAnswer, ruling, experiment } = finding;
   const isMerged = lacksAnswer && experiment.expect === 'wrong';
   const unknown = finding.isOwnOracle
-    ? 'There is no reference solution, so the right answer is not known; --reference gives one.'
+    ? 'There is no reference solution, so the right answer is not known. You can give a correct program with --reference.'
     : lacksAnswer && ruling?.doubt && 'No solution could say what the right answer is.';
   return {
     hashes,

@@ -94,7 +94,7 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
     count('known') > 0 &&
       `It passed ${counted(count('known'), 'input')} with collisions for ${wereHashesGiven ? 'the given hashes' : 'numbers that it might use as a base and a modulus'}.`,
     count('choices') > 0 && 'Tried one input with collisions for many of the bases that it might draw.',
-    patterns(true) && `It passed the attacks that work for every base. They break: ${patterns(true)}.`,
+    patterns(true) && `It passed the tests that break these other kinds of hash: ${patterns(true)}.`,
     stop === 'exhausted' &&
       !wereHashesGiven &&
       patterns(false) &&
@@ -120,7 +120,7 @@ function ended({ stop, runs }: Proof, { seconds, hasFixedBudget }: Circumstances
     return 'The search stopped, since the program kept failing on inputs with no collision.';
   if (stop === 'stalls')
     return 'The search stopped, since the program ran past its limits even on small inputs.';
-  return 'All attacks were tried.';
+  return 'The search is finished.';
 }
 
 function conclusion(
@@ -129,7 +129,7 @@ function conclusion(
   { isForStudent, wereHashesGiven }: Circumstances,
 ): string {
   if (outcome === 'sound')
-    return 'The hash that was seen is safe. With a random base and a prime modulus this large, nobody can compute a collision in advance, if the program keeps all of its bits.';
+    return 'With a random base and a prime modulus this large, nobody can compute a collision in advance, if the program does not shorten the hash.';
   const hashes = evidence ? credibleHashes(evidence) : [];
   const bits = Math.round(hashes.reduce((sum, hash) => sum + bitsOf(hash), 0));
   const advice = isForStudent
@@ -165,7 +165,7 @@ export function explainSurvival(
     ended(proof, circumstances),
     lacksBounds &&
       !isForStudent &&
-      'No large input was tried, since the bounds are not known: give them with --max-length.',
+      'No large input was tried, since the size limits are not known: give them with --max-length.',
     evidence && clockWarning(evidence),
     conclusion(outcome, evidence, circumstances),
   );

@@ -27,7 +27,7 @@ groups:
 # The points for one more group, whose tests hashjudge makes. They break weak hashes, and say why.
 antiHash: 30
 
-# The first writes the answers. `verify` checks that each gets these verdicts, and AC in every other group.
+# The first solution produces the expected answers. `verify` checks that each gets these verdicts, and AC in every other group.
 solutions:
   - file: <exact>
   - file: <overflow>
