@@ -39,7 +39,7 @@ describe('the tutorial', { tags: ['slow'] }, () => {
         const [line, ...shown] = step.split('\n');
         const [program, ...words] = line.split(' ');
         const said = program === 'cat' ? read(words[0]) : (await hashjudge(words, { cwd })).stdout;
-        expect(said.trim(), line).toMatch(patternOf(shown.join('\n')));
+        expect(said.trim()).toMatch(patternOf(shown.join('\n')));
       }
     }
   });
