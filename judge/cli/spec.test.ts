@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, hashjudge, utf16 } from '../testing/helpers.ts';
 import { counting, KEYS } from '../testing/string-problems.ts';
+import { IN_C } from '../testing/words-in-c.ts';
 
 const WORDS = 'n\nrepeat n:\n  w\nwhere\n  1 <= n <= 1000\n  1 <= |w| <= 1500\n  w in [a-z]\n';
 
@@ -52,10 +53,10 @@ test('--check names the line and the rule, whichever way the files were saved', 
 });
 
 test('a wrong guess is put right by editing one line of the saved spec', async () => {
-  const cwd = folderWith({ 'a.js': counting(KEYS.unusual), 'a.in': '4\nab\nbba\nab\nb\n', 'a.ans': '3\n' });
-  const hacked = async () => (await hashjudge(['hack', 'a.js', '--json'], { cwd })).json;
+  const cwd = folderWith({ 'a.c': IN_C.unusual, 'a.in': '4\nab\nbba\nab\nb\n', 'a.ans': '3\n' });
+  const hacked = async () => (await hashjudge(['hack', 'a.c', '--json'], { cwd })).json;
   expect(await hacked()).toMatchObject({ inferred: true, input: expect.stringMatching(/^[\dab\n]+$/) });
-  await hashjudge(['spec', 'a.js', '--out', 'a.spec'], { cwd });
+  await hashjudge(['spec', 'a.c', '--out', 'a.spec'], { cwd });
   const saved = readFileSync(join(cwd, 'a.spec'), 'utf8');
   expect(saved).toMatch(/in \[ab\] +# guessed/);
   writeFileSync(join(cwd, 'a.spec'), saved.replace('[ab]', '[a-z]'));
@@ -88,21 +89,21 @@ test('an input.spec gives a folder of tests a validator and stress', async () =>
   expect(found.json.input).toMatch(/^2\n[a-z]\n[a-z]\n$/);
 });
 
-test('a weak hash that is out of reach is called weak, and fails only under --strict', async () => {
+test('a hash that cannot be watched on such short words is no pass, and fails only under --strict', async () => {
   const cwd = folderWith({
-    'a.js': counting(KEYS.unusual),
+    'a.c': IN_C.unusual,
     'a.in': '3\nab\nc\nab\n',
     'a.ans': '2\n',
     'short.spec': WORDS.replace('1500', '3'),
   });
   const hack = (...flags) =>
-    hashjudge(['hack', 'a.js', '--spec', 'short.spec', '--json', '--budget', '8', ...flags], { cwd });
+    hashjudge(['hack', 'a.c', '--spec', 'short.spec', '--json', '--budget', '120', ...flags], { cwd });
   const [plain, strict] = await Promise.all([hack(), hack('--strict')]);
   expect([plain.exitCode, strict.exitCode, plain.json]).toMatchObject([
     0,
     1,
     {
-      outcome: expect.stringMatching(/weak|unfinished/),
+      outcome: 'unfinished',
       hacked: false,
       spec: expect.stringContaining('|w| <= 3'),
     },

@@ -19,6 +19,8 @@ import { findProgram } from '../base/programs.ts';
 import { openPage } from '../testing/browser.ts';
 import { demandProgram, folderWith, hashjudge, writeFiles } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
+import { exportProblems } from './export.ts';
+import { loadProblem } from './open.ts';
 
 async function exported(problems, format, name, flags = [], options = {}) {
   const out = join(folderWith(), name);
@@ -97,6 +99,14 @@ test('it replaces only its own unchanged export, and a failure leaves nothing', 
   expect(readdirSync(parent)).toEqual([]);
 });
 
+/** Without the accepted solutions in slow languages, which an export would run on every test. */
+async function exportedQuickly(name, format, passFail = false) {
+  const [problem, out] = [await loadProblem(name), join(folderWith(), 'out')];
+  const solutions = problem.solutions.filter(({ file }) => /wrong|\.(ts|cpp)$/.test(file));
+  const { notices } = await exportProblems([{ ...problem, solutions }], { format, out, passFail });
+  return { out, notices: notices.join('\n'), read: (path) => readFileSync(join(out, path), 'utf8') };
+}
+
 test.for([
   [
     'icpc-legacy',
@@ -106,7 +116,7 @@ test.for([
   ],
   ['icpc', 'output_validator', 'test_group.yaml', { max_score: 20, input_validator_args: ['small'] }],
 ])('the validators of %s answer as the specification asks', async ([format, checker, settings, small]) => {
-  const { out, notices, read } = await exported('lcs-substring', format, 'lcssubstring');
+  const { out, notices, read } = await exportedQuickly('lcs-substring', format);
   const call = async (program, args, input) => {
     await execa(join(out, program, 'build'));
     return (await execa(join(out, program, 'run'), args, { input, reject: false, cwd: out })).exitCode;
@@ -142,7 +152,7 @@ test.for([
     ['time_limit_exceeded/built-in-search.cpp', 'run_time_error/long-pattern.py', 'wrong_answer/even-base.c'],
   ],
 ])('%s %j files solutions by their verdicts', async ([format, flags, expected]) => {
-  const { out, read, notices } = await exported('find', format, 'find', flags);
+  const { out, read, notices } = await exportedQuickly('find', format, flags.length > 0);
   expect(listFiles(join(out, 'submissions'))).toEqual(
     expect.arrayContaining(['accepted/kmp.cpp'].concat(expected)),
   );
@@ -248,7 +258,7 @@ test('a PDF holds the text, and without a browser it says what to do', async (co
 
 test('a checker builds as DOMjudge builds it: with no Node, by a user who owns none of its files', async (context) => {
   demandProgram(context, 'unzip');
-  const { out } = await exported('lcs-substring', 'icpc-legacy', 'lcssubstring.zip', ['--pass-fail']);
+  const { out } = await exportedQuickly('lcs-substring', 'icpc-legacy');
   const root = folderWith();
   await execa('unzip', ['-q', out, '-d', root]);
   const build = join(root, 'output_validators/checker');

@@ -94,7 +94,7 @@ test('full marks with no hash are listed, and a run without hacking reuses the r
   demandProgram(context, 'python3');
   const { grade } = teacher({ 'class/ivy.py': READS + SAYS });
   expect((await grade('search', 'class', '--forbid', 'find')).stdout).toMatch(
-    /ivy: Calls find at ivy\.py:3[^]*no hash seen\n +ivy/,
+    /ivy: Calls find at ivy\.py:3[^]*no hashing was found\n +ivy/,
   );
   expect((await grade('search', 'class', '--no-hack', '--json')).json).toMatchObject({
     judged: 0,

@@ -153,7 +153,7 @@ test('only what is new or changed is judged again', async () => {
   const { grade } = teacher(problem, folder);
   const judged = async (...flags) => (await grade(['--no-hack', ...flags])).json.judged;
   expect([await judged(), await judged()]).toEqual([3, 0]);
-  writeFiles(folder, { 'late.js': 'console.log(1)' });
+  writeFiles(folder, { 'late.c': 'int main() {}' });
   expect([
     await judged(),
     await judged('--seed', 'x'),
@@ -217,7 +217,7 @@ test('it fills a gradebook, and overwrites nothing of the teacher', async () => 
 });
 
 test('a missing sandbox needs --no-sandbox, and a missing compiler costs only its own row', async () => {
-  const { grade } = teacher(toyProblem(), folderWith({ ...distinctPrograms(1), 'z.rs': 'fn main() {}' }));
+  const { grade } = teacher(toyProblem(), folderWith({ 'a.js': TOY['wrong.js'], 'z.rs': 'fn main() {}' }));
   const bare = { PATH: folderWith(), HASHJUDGE_CACHE: folderWith() };
   expect(await grade([], bare)).toMatchObject({
     exitCode: 2,

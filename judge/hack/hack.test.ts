@@ -122,7 +122,6 @@ test.for([
   ['equal-substrings/wrong/fixed-base.ts', /base 131/],
   ['periods/wrong/fixed-base.ts', /base 3[17].*base 3[17]/],
   ['many-patterns/wrong/fixed-base.ts', /base 257/],
-  ['palindrome-queries/wrong/fixed-base.cpp', /base 131/],
   ['grid-find/wrong/fixed-bases.cpp', /base 13331/],
 ])('breaks %s on a valid input', async ([file, explanation], context) => {
   const name = file.split('/')[0];

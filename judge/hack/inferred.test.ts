@@ -2,8 +2,9 @@
 import { expect, test } from 'vitest';
 import { fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
 import { ICPC, packageWith } from '../testing/packages.ts';
-import { concealed, counting, KEYS, program, WORDS } from '../testing/string-problems.ts';
+import { KEYS, program } from '../testing/string-problems.ts';
 import { hackToTheEnd } from '../testing/unhurried.ts';
+import { hashing, IN_C, WORDS_IN_C } from '../testing/words-in-c.ts';
 
 const hacked = async (problem, code, ...flags) =>
   hashjudge(['hack', problem, fileWith('a.js', code), '--json', ...flags]);
@@ -60,22 +61,23 @@ test.for([
 });
 
 test('a jury with a weak hash never convicts a right program', async (context) => {
-  const problem = packageWith(WORDS, { 'submissions/accepted/exact.js': counting(concealed(KEYS.overflow)) });
-  const right = fileWith('a.js', counting(`${KEYS.exact} const hashSeed = 1;`));
-  await expect(hackToTheEnd(context, problem, right)).rejects.toThrow(/fooled by a collision.*--reference/);
+  const concealed = hashing('h = h * (word[0] ? 1 + atoi("1000002") : 0) + c');
+  const problem = packageWith(WORDS_IN_C, { 'submissions/accepted/hashed.c': concealed });
+  const right = fileWith('a.c', `int hashSeed;\n${IN_C.exact}`);
+  await expect(hackToTheEnd(context, problem, right)).rejects.toThrow(/has a collision itself.*--reference/);
 });
 
 test('where a collision has no place it says that, and not "not hacked"', async () => {
   const { json, exitCode } = await hacked(packageWith(ICPC), ICPC['submissions/accepted/right.js']);
-  expect([exitCode, json.error]).toEqual([2, expect.stringMatching(/^Found no place for a collision/)]);
+  expect([exitCode, json.error]).toEqual([2, expect.stringMatching(/^Could not put a collision/)]);
 });
 
 test('stress makes and shrinks inputs of the inferred spec', async () => {
-  const wrong = counting('const key = (text) => text.slice(0, 2);');
+  const wrong = hashing('h = 0', 'return !strncmp(a, b, 2);');
   const { json } = await hashjudge([
     'stress',
-    packageWith(WORDS),
-    fileWith('a.js', wrong),
+    packageWith(WORDS_IN_C, { 'submissions/accepted/exact.c': IN_C.exact }),
+    fileWith('a.c', wrong),
     '--json',
     '--seed',
     '1',

@@ -99,7 +99,10 @@ test('a wide hash that is cut short is not called sound', async (context) => {
   demandProgram(context, 'gcc');
   const cut = IN_C.sound.replace('key(a) == key(b)', '(short)key(a) == (short)key(b)');
   const result = await hackToTheEnd(context, withSolutions(['exact']), fileWith('a.c', cut));
-  expect([result.hacked, result.explanation]).toEqual([true, expect.not.stringContaining('is safe')]);
+  expect([result.hacked, result.explanation]).toEqual([
+    true,
+    expect.not.stringContaining('nobody can compute a collision'),
+  ]);
 });
 
 test('a program that fails a sample is told why, and is not attacked', async (context) => {

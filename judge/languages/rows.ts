@@ -154,12 +154,8 @@ export const ROWS = {
     extensions: ['.kt'],
     compileFactor: 3,
     programs: ['kotlinc'],
-    install: installAdvice(
-      'Kotlin',
-      'conda install -c conda-forge kotlin',
-      'brew install kotlin',
-      'conda install -c conda-forge kotlin',
-    ),
+    // Debian's own is years old.
+    install: 'Install Kotlin: conda install -c conda-forge kotlin, or brew install kotlin.',
     polygon: 'kotlin',
     hydro: 'kt.jvm',
   },

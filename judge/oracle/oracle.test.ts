@@ -15,7 +15,7 @@ test.for(['accepted', 'reference'])('an answer from a fooled %s alone carries it
   const ruling = await oracle.rule(question);
   expect([ruling.doubt, oracle.complaint(ruling).message]).toEqual([
     'fooled',
-    expect.stringMatching(/hashed is itself fooled.*--reference/),
+    expect.stringMatching(/hashed has a collision itself.*--reference/),
   ]);
 });
 

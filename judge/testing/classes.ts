@@ -27,6 +27,13 @@ export function withRawName(zip: Buffer, name: string, bytes: ArrayLike<number>)
 }
 
 const [RIGHT, WRONG] = [TOY['right.js'], TOY['wrong.js']];
+/** The same in C, whose runs are twenty times as quick. With few `letters` it is wrong where the toy's wrong.js is. */
+const inC = (letters: number) => `#include <stdio.h>
+int main() {
+  int seen[256] = {0}, count = 0, at = 0;
+  for (int c; at < ${letters} && (c = getchar()) > ' '; at++) count += !seen[c]++;
+  printf("%d", at == 2 && ${letters} < 9 ? 0 : count);
+}`;
 const NAMES = ['Ada Byron', 'Иван Петров', '李 雷', "Seán O'Neil", 'Zoë_de Wit', 'سارة أحمد'];
 
 /** What each kind of student hands in for the toy problem, and the status and score that this must get. */
@@ -102,6 +109,6 @@ export async function messyClass(layout: string, size: number) {
 /** `count` different programs, of which every third is wrong. */
 export function distinctPrograms(count: number, mark = ''): Contents {
   return Object.fromEntries(
-    Array.from({ length: count }, (_, i) => [`s${i}.js`, `${i % 3 ? RIGHT : WRONG} // ${mark} ${i}`]),
+    Array.from({ length: count }, (_, i) => [`s${i}.c`, `${inC(i % 3 ? 99 : 5)} // ${mark} ${i}`]),
   );
 }

@@ -112,7 +112,7 @@ test.for([
 test.for([
   [
     'a wrong solution that passes',
-    { 'wrong.js': ['slice(0, 5)', 'slice(0)'] },
+    { 'wrong.js': ['slice(0, word.length === 2 ? 1 : 5)', 'slice(0)'] },
     /wrong\.js gets AC in long, but WA is declared/,
   ],
   [

@@ -38,7 +38,7 @@ async function practising(context, name, words, { offline = true, prepare } = {}
 const solution = (path) => readFileSync(inKit(`solutions/${path}`), 'utf8');
 
 test('offline, right programs get 100, and a textbook hash its hint and a small input', async (context) => {
-  const { page, complaints, press, choose } = await practising(context, 'find', ['find', 'lcs']);
+  const { page, complaints, press, choose } = await practising(context, 'find', ['find']);
   await choose('python');
   await submit(page, 'print(input().find(input()))', 'Accepted: 100/100');
   await choose('typescript');

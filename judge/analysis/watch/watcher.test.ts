@@ -102,15 +102,23 @@ test.for(['random.choice([10007, 40009, 70001, 99991, 123457])', 'random.randint
   },
 );
 
-const SMALL_MODULUS = `const [k, s] = require('fs').readFileSync(0, 'latin1').split(/\\s+/).map((it, i) => (i ? it : Number(it)));
-const M = 67108859, B = 1000 + Math.floor(Math.random() * (M - 2000)), seen = new Set();
-let h = 0, top = 1;
-for (let i = 0; i < k; i++) top = (top * B) % M;
-for (let i = 0; i < s.length; i++) { h = (h * B + s.charCodeAt(i) + (i < k ? 0 : (M - top) * s.charCodeAt(i - k))) % M; if (i >= k - 1) seen.add(h); }
-console.log(seen.size);`;
+const SMALL_MODULUS = `#include <stdio.h>
+#include <unistd.h>
+char s[1 << 21], seen[1 << 23];
+int main() {
+  long long M = 67108859, B = 0, h = 0, top = 1; // B is random
+  int k, count = 0;
+  getentropy(&B, 4), B = 1000 + B % (M - 2000), scanf("%d %s", &k, s);
+  for (int i = 0; i < k; i++) top = top * B % M;
+  for (int i = 0; s[i]; i++) {
+    h = (h * B + s[i] + (i < k ? 0 : (M - top) * s[i - k])) % M;
+    if (i >= k - 1) count += !(seen[h / 8] >> h % 8 & 1), seen[h / 8] |= 1 << h % 8;
+  }
+  printf("%d", count);
+}`;
 
 test('a random base with a small modulus fails by luck, which costs a student nothing', async (context) => {
-  const result = await hackText(context, 'a.js', SMALL_MODULUS, 'distinct-windows');
+  const result = await hackText(context, 'a.c', SMALL_MODULUS, 'distinct-windows');
   expect(result).toMatchObject({
     hacked: true,
     failureRate: 1,
@@ -119,7 +127,7 @@ test('a random base with a small modulus fails by luck, which costs a student no
   const args = [
     'grade',
     'distinct-windows',
-    folderWith({ 'ann.js': SMALL_MODULUS }),
+    folderWith({ 'ann.c': SMALL_MODULUS }),
     '--out',
     folderWith(),
     '--hack-penalty',
@@ -144,7 +152,7 @@ test('a base from the clock is a warning, and a really random one is called soun
   expect(sound).toMatchObject({
     hacked: false,
     warning: undefined,
-    explanation: expect.stringMatching(/modulo 2\^61 - 1.*is sound/),
+    explanation: expect.stringMatching(/modulo 2\^61 - 1.*nobody can compute a collision/),
   });
   expect(sound.explanation).not.toMatch(/Tried collisions/);
 });

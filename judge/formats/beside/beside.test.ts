@@ -90,7 +90,7 @@ test('with no samples, hack shows a collision and claims nothing', async () => {
     {
       hacked: false,
       hashes: [{ base: '911', modulus: '972663749' }],
-      explanation: expect.stringContaining('nothing was run'),
+      explanation: expect.stringContaining('was not run'),
     },
   ]);
   expect([json.a === json.b, hashOf(json.a)]).toEqual([false, hashOf(json.b)]);

@@ -330,7 +330,7 @@ test.for([
   [
     'icpc',
     'back.zip',
-    () => toyProblem({ 'problem.yaml': ['time: 1', 'time: 1, timeIn: { javascript: 3 }'] }),
+    () => toyProblem({ 'problem.yaml': ['time: 1', 'time: 1, memory: 2048, timeIn: { javascript: 3 }'] }),
   ],
   ['icpc-legacy', 'back.zip', () => toyProblem()],
   ['icpc', 'back', () => 'collision'],

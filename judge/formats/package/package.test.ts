@@ -61,8 +61,8 @@ test('a circle of links, a cut zip, an oversized test and our own trusted format
   const huge = packageWith(ICPC);
   truncateSync(join(huge, 'data/sample/1.in'), 300 << 20);
   for (const [problem, message] of [
-    [packageWith(ICPC, { 'data/secret/a/up': { linkTo: '..' } }), /circle/],
-    [await zipped({ ...ICPC, 'data/secret/a/up': ['..', LINK] }), /circle|limit/],
+    [packageWith(ICPC, { 'data/secret/a/up': { linkTo: '..' } }), /in a loop/],
+    [await zipped({ ...ICPC, 'data/secret/a/up': ['..', LINK] }), /in a loop|limit/],
     [fileWith('a.zip', (await zipOf(ICPC)).subarray(0, 500)), /damaged: it is not a zip, or is cut short/],
     [huge, /over the limit of 256 MiB/],
     [await zipped(TOY), /runs with your rights/],

@@ -80,7 +80,7 @@ function grade(problem, programs, ...flags) {
 
 test('two workers give the grades of a local run, though one is killed and Redis restarts empty', async (context) => {
   const { url, redis, startRedis, startWorker } = await farm(context);
-  const [problem, programs] = [toyProblem(), distinctPrograms(12, 'queue')];
+  const [problem, programs] = [toyProblem(), distinctPrograms(24, 'queue')];
   const [doomed, survivor] = await Promise.all([startWorker(), startWorker()]);
   const remote = grade(problem, programs, '--queue', url, '--no-hack');
   await until(
@@ -94,7 +94,7 @@ test('two workers give the grades of a local run, though one is killed and Redis
   const [{ json, stdout, stderr }, local] = [await remote, await grade(problem, programs, '--no-hack')];
   expect(json.students).toEqual(local.json.students);
   expect([json.judged, stdout + stderr + doomed.log + survivor.log]).toEqual([
-    12,
+    24,
     expect.not.stringContaining(PASSWORD),
   ]);
 });

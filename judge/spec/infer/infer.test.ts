@@ -74,7 +74,7 @@ test('names and types are taken from problem.yaml', () => {
 
 test('what a spec cannot say is not pretended', () => {
   expect(infer(['3\n0.5 1.25 3.5\n', '2\n1.5 2.5\n'])).toEqual([]);
-  expect(infer(['6\n1 4 4 7 8 20\n'])[0].comments).toEqual([expect.stringContaining('rising order')]);
+  expect(infer(['6\n1 4 4 7 8 20\n'])[0].comments).toEqual([expect.stringContaining('increasing order')]);
 });
 
 test.for(['commands', 'equal ranges', 'a product', 'a tree', 'parents', 'two totals'])(
