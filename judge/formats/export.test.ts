@@ -100,9 +100,9 @@ test('it replaces only its own unchanged export, and a failure leaves nothing', 
 });
 
 /** Without the accepted solutions in slow languages, which an export would run on every test. */
-async function exportedQuickly(name, format, passFail = false) {
-  const [problem, out] = [await loadProblem(name), join(folderWith(), 'out')];
-  const solutions = problem.solutions.filter(({ file }) => /wrong|\.(ts|cpp)$/.test(file));
+async function exportedQuickly(name, format, passFail = false, file = 'out') {
+  const [problem, out] = [await loadProblem(name), join(folderWith(), file)];
+  const solutions = problem.solutions.filter((it) => /wrong|\.(ts|cpp)$/.test(it.file));
   const { notices } = await exportProblems([{ ...problem, solutions }], { format, out, passFail });
   return { out, notices: notices.join('\n'), read: (path) => readFileSync(join(out, path), 'utf8') };
 }
@@ -258,7 +258,7 @@ test('a PDF holds the text, and without a browser it says what to do', async (co
 
 test('a checker builds as DOMjudge builds it: with no Node, by a user who owns none of its files', async (context) => {
   demandProgram(context, 'unzip');
-  const { out } = await exportedQuickly('lcs-substring', 'icpc-legacy');
+  const { out } = await exportedQuickly('lcs-substring', 'icpc-legacy', true, 'out.zip');
   const root = folderWith();
   await execa('unzip', ['-q', out, '-d', root]);
   const build = join(root, 'output_validators/checker');

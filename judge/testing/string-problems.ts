@@ -16,10 +16,6 @@ export const KEYS = {
   overflow: keyedBy([1000003, 2n ** 64n]),
 };
 
-/** The same `key`, with nothing in the source to give its hash away. */
-export const concealed = (key: string) =>
-  `const key = eval(atob('${btoa(key.replace('const key = ', ''))}'));`;
-
 /** The task is to count the different words in a list. */
 export const counting = (key: string) =>
   program(`${key}\nconsole.log(new Set(lines.slice(1).map(key)).size);`);

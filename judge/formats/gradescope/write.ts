@@ -17,7 +17,7 @@ import type { Package } from '../publish.ts';
 import { build, type Built } from '../writers.ts';
 
 /** All that judging loads. */
-const NEEDED = ['commander', 'esbuild', 'execa', 'lodash', 'picomatch', 'tar', 'yaml', 'yauzl', 'zod'];
+const NEEDED = ['esbuild', 'execa', 'lodash', 'picomatch', 'tar', 'yaml', 'yauzl', 'zod'];
 
 const SETUP = `#!/usr/bin/env bash
 # Gradescope runs this once, as root, to build the image.
