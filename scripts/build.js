@@ -27,14 +27,12 @@ const forCommand = {
     commander: './node_modules/commander/index.js',
     'get-east-asian-width': './node_modules/get-east-asian-width/index.js',
   },
-  // A script that starts from bytecode cannot call import().
-  supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   lineLimit: 200,
   define: { 'import.meta.url': 'importMetaUrl' },
   banner: {
     js: `// Includes commander (copyright TJ Holowaychuk) and get-east-asian-width (copyright Sindre Sorhus), under the MIT licence.
-(function (require, __filename) { 'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`,
+(function (require, __filename, importPackage) { 'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`,
   },
   footer: { js: '})' },
 };
@@ -118,10 +116,15 @@ const searchCode = [...SEARCH, 'generators']
   .map((path) => readFileSync(path, 'utf8').replaceAll('\r', ''));
 writeFileSync('dist/search.sha256', createHash('sha256').update(searchCode.join('\0')).digest('hex'));
 
+// A script that starts from bytecode cannot call import(), so the launcher does it.
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const IMPORT = new RegExp(`\\bimport(?=\\(\\s*"(${Object.keys(dependencies).join('|')})["/])`, 'g');
 for (const name of ['commands', ...Object.keys(QUICK)]) {
+  const code = readFileSync(`dist/${name}.cjs`, 'utf8').replace(IMPORT, 'importPackage');
+  writeFileSync(`dist/${name}.cjs`, code);
   // Every function is compiled now. V8 takes bytecode only under the flags with which it was saved.
   setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync(`dist/${name}.cjs`, 'utf8'));
+  const script = new Script(code);
   setFlagsFromString('--lazy');
   writeFileSync(`dist/.${name}.bytecode`, script.createCachedData());
 }

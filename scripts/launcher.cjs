@@ -8,4 +8,5 @@ const QUICK = { test: 'learner', hack: 'learner', stress: 'learner', collide: 'c
 const name = Object.hasOwn(QUICK, process.argv[2]) ? QUICK[process.argv[2]] : 'commands';
 const [filename, bytecode] = [`${__dirname}/${name}.cjs`, `${__dirname}/.${name}.bytecode`];
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require, __filename);
+const start = new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext();
+start(require, __filename, (specifier) => import(specifier));
