@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { cached, type Entry } from '../base/cache.ts';
 import { MIB } from '../base/files.ts';
@@ -15,6 +15,7 @@ import { CompileError, type Language, type Source, type Toolchain, type Workspac
 
 /** Raise this when a language's `build` changes, so that programs built the old way are not reused. */
 export const RECIPE = 3;
+const LIBRARY_COPY = '.library';
 const BUILT = '.built.json';
 
 export type { CompileOptions };
@@ -117,7 +118,11 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
       async madeOnce(command, envIn) {
         const made = await madeOnce(toolchain, command, envIn, options);
         held.push(made);
-        return made.folder;
+        const output = readFileSync(join(made.folder, 'output'), 'utf8');
+        if (sandbox.level !== 'none') return { folder: made.folder, output };
+        // Without isolation the compiler may run as a user who cannot read the cache.
+        cpSync(made.folder, join(folder, LIBRARY_COPY), { recursive: true });
+        return { folder: LIBRARY_COPY, output };
       },
       async run(command, { readable = [], env } = {}) {
         const step = {
@@ -138,6 +143,7 @@ export async function compile(given: Source, options: CompileOptions): Promise<P
     const workspace = workspaceIn(folder);
     for (const [path, text] of Object.entries(source.files)) workspace.write(path, text);
     workspace.write(BUILT, JSON.stringify({ main: await language.build(workspace), note: buildNote }));
+    rmSync(join(folder, LIBRARY_COPY), { recursive: true, force: true });
     openUp(folder);
   }).finally(() => held.forEach((it) => it.release()));
   const { main, note } = JSON.parse(readFileSync(join(entry.folder, BUILT), 'utf8')) as {

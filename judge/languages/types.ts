@@ -91,8 +91,11 @@ export interface Workspace {
   note(text: string): void;
   /** A read-only folder that holds it, if there is one. */
   precompiledHeader(recipe: HeaderRecipe): Promise<string | undefined>;
-  /** A read-only folder that a command makes once for all programs. It sees no program's text, and its output is the file `output`. */
-  madeOnce(command: string[], envIn: (folder: string) => Record<string, string>): Promise<string>;
+  /** A read-only folder that a command makes once for all programs. It sees no program's text, and in its output that folder is a dot. */
+  madeOnce(
+    command: string[],
+    envIn: (folder: string) => Record<string, string>,
+  ): Promise<{ folder: string; output: string }>;
   /** Runs a compiler there, in the sandbox. Throws CompileError when it fails. */
   run(command: string[], options?: { readable?: string[]; env?: Record<string, string> }): Promise<void>;
 }
