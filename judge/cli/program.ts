@@ -87,7 +87,7 @@ export function buildProgram(): Command {
 
   command('start', 'write a starter file that reads the input', () => import('./commands/start.ts'))
     .argument('<problem>', PROBLEM)
-    .requiredOption('--lang <language>', 'typescript, javascript, c, cpp, python, pypy, java or rust')
+    .requiredOption('--lang <language>', 'such as python or cpp; doctor lists them all')
     .option('--out <file>', 'where to write it, or - to print it (default: named after the problem)')
     .addOption(jsonOption());
 

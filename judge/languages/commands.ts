@@ -44,7 +44,10 @@ async function neededBy(path: string, name: string): Promise<string[]> {
 export const programsOf = ({ compile = [], run = [] }: OwnRow): string[] =>
   [...compile.slice(0, 1), ...run.slice(0, 1)].filter((word) => !word.startsWith('{'));
 
-export const fromCommands = (row: OwnRow): Pick<Behaviour, 'inspect' | 'build' | 'launch'> => ({
+export const fromCommands = (row: OwnRow): Pick<Behaviour, 'inspect' | 'build' | 'launch' | 'mindsName'> => ({
+  // A command may count on the name, as javac does.
+  mindsName: () => true,
+
   async inspect(program) {
     const paths: Record<string, string> = {};
     const readable = [...(row.readable ?? [])];

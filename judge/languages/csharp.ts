@@ -66,9 +66,6 @@ async function buildWithDotnet(workspace: Workspace, compiler: string, library: 
   const framework = { name: 'Microsoft.NETCore.App', version: `${basename(library).slice('net'.length)}.0` };
   workspace.write('program.runtimeconfig.json', JSON.stringify({ runtimeOptions: { framework } }));
   workspace.write('.references', references.map((name) => `-r:"${join(library, name)}"\n`).join(''));
-  const { entry, files } = workspace.source;
-  // They could clash with the names of a program that does not count on them.
-  workspace.write('.usings.cs', /^\s*using\s+System\s*;/m.test(files[entry]) ? '' : USINGS);
   const command = [
     workspace.toolchain.executable,
     compiler,
@@ -78,7 +75,15 @@ async function buildWithDotnet(workspace: Workspace, compiler: string, library: 
     '.usings.cs',
     ...unitsOf(workspace.source, '.cs'),
   ];
-  await workspace.run(command, { env: { ...DOTNET, DOTNET_TieredPGO: '0' } });
+  async function compileWith(usings: string): Promise<void> {
+    workspace.write('.usings.cs', usings);
+    await workspace.run(command, { env: { ...DOTNET, DOTNET_TieredPGO: '0' } });
+  }
+  // They can clash with the names of a program that does not count on them.
+  await compileWith(USINGS).catch((error: unknown) => {
+    if (!(error instanceof CompileError && /CS0104|CS0121/.test(error.message))) throw error;
+    return compileWith('');
+  });
 }
 
 export const csharp: Behaviour = {

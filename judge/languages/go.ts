@@ -1,5 +1,4 @@
 // Go, through its compiler and linker themselves: `go build` wants a cache that it can write to.
-import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { isFolder } from '../base/files.ts';
 import { realPath } from '../base/places.ts';
@@ -15,7 +14,17 @@ const USUAL =
   );
 
 const hasMain = (text: string) => /^func\s+main\s*\(/m.test(codeOnly(text));
-const declaredIn = (text: string) => captures(codeOnly(text), /^(?:func|type|var|const)\s+(\w+)/gm);
+const methodsIn = (text: string) => captures(codeOnly(text), /^func\s*\([^()]*\)\s*(\w+)/gm);
+
+function declaredIn(text: string): string[] {
+  const code = codeOnly(text);
+  const groups = captures(code, /^(?:type|var|const)\s*\(([^]*?)^\)/gm);
+  const lists = [
+    ...captures(code, /^(?:func|type|var|const)\s+(\w+(?:, *\w+)*)/gm),
+    ...groups.flatMap((group) => captures(group, /^(?:\t| {1,4})(\w+(?:, *\w+)*)/gm)),
+  ];
+  return lists.flatMap((list) => list.split(/, */)).filter((name) => name !== '_' && name !== 'init');
+}
 
 function packagesIn(text: string): string[] {
   const bare = text.replace(/"[^"\n]*"|\/\/.*|\/\*[^]*?\*\//g, (it) => (it.startsWith('"') ? it : ' '));
@@ -30,7 +39,7 @@ async function library(workspace: Workspace): Promise<string> {
   const wanted = new Set([...USUAL, ...Object.values(workspace.source.files).flatMap(packagesIn).sort()]);
   const packages = [...wanted].filter((name) => !/^cmd\b/.test(name) && isFolder(join(root, 'src', name)));
   const line = '{{if .Export}}packagefile {{.ImportPath}}={{.Export}}{{end}}';
-  const folder = await workspace.madeOnce(
+  const { folder, output } = await workspace.madeOnce(
     [executable, 'list', '-e', '-export', '-deps', '-f', line, ...packages],
     (seen) => ({
       GOROOT: root,
@@ -44,10 +53,9 @@ async function library(workspace: Workspace): Promise<string> {
       HOME: '',
     }),
   );
-  const list = readFileSync(join(folder, 'output'), 'utf8');
   workspace.write(
     '.importcfg',
-    list.replaceAll('=.', () => `=${folder}`),
+    output.replaceAll('=.', () => `=${folder}`),
   );
   return folder;
 }
@@ -67,13 +75,16 @@ export const go: Behaviour = {
   /** The neighbours that declare a name which this file uses without declaring it. Another solution has a main of its own. */
   imports(path, text, tree) {
     const [words, own] = [new Set(codeOnly(text).match(/\w+/g)), declaredIn(text)];
+    const isHelper = (file: string, content: string) =>
+      !hasMain(content) && !file.endsWith('_test.go') && /^package main\b/m.test(content);
     const study = (file: string, content: string) =>
-      hasMain(content) || file.endsWith('_test.go') || !/^package main\b/m.test(content)
-        ? []
-        : declaredIn(content);
-    return survey(tree, posix.dirname(path), ['.go'], study).flatMap(([file, names]) =>
-      names.some((name) => words.has(name)) && !names.some((name) => own.includes(name)) ? file : [],
-    );
+      isHelper(file, content) ? [declaredIn(content), methodsIn(content)] : [[], []];
+    return survey(tree, posix.dirname(path), ['.go'], study).flatMap(([file, [names, methods]]) => {
+      const isUsed = [...names, ...methods.filter((it) => !methodsIn(text).includes(it))].some((it) =>
+        words.has(it),
+      );
+      return isUsed && !names.some((name) => own.includes(name)) ? file : [];
+    });
   },
 
   async build(workspace) {

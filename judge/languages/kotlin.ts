@@ -55,7 +55,7 @@ export const kotlin: Behaviour = {
       });
     const code = codeOnly(files[entry]);
     const [packageName] = captures(code, /^\s*package\s+([\w.]+)/gm);
-    const at = code.search(/@JvmStatic\s+(?:public\s+)?fun\s+main\s*\(/);
+    const at = code.search(/@JvmStatic\s+(?:@[\w.]+(?:\([^)]*\))?\s+|\w+\s+){0,8}?fun\s+main\s*\(/);
     const owner =
       at < 0 ? undefined : captures(code.slice(0, at), /^(?:\w+ )*(?:object|class)\s+(\w+)/gm).at(-1);
     if (!/\bfun\s+main\s*\(/.test(code))

@@ -54,6 +54,12 @@ test('a row may compile, or change one key of a built-in language', async (conte
   expect(script.limits.timeMs).toBe(7 * right.limits.timeMs);
 });
 
+test("a user's commands get the file under its own name", async (context) => {
+  demandProgram(context, 'perl');
+  const { run } = setUp(PERL, { 'three.pl': 'print $0 =~ /three/ ? 3 : 0;' });
+  expect((await run('test', 't', 'three.pl', '--json')).json.verdict).toBe('AC');
+});
+
 test('a missing program leaves the grade empty, and a file that is not named adds nothing', async (context) => {
   demandProgram(context, 'perl');
   await demandIsolation(context);

@@ -44,7 +44,8 @@ function withOwnRow(id: string, row: OwnRow): Language {
     programs,
     install,
   };
-  const replaced = row.run && { ...fromCommands(row), programs, install };
+  // Our starter may not suit the user's commands, so it cannot prove the toolchain.
+  const replaced = row.run && { ...fromCommands(row), programs, install, starter: undefined };
   return {
     ...base,
     ...replaced,

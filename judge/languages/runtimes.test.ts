@@ -20,13 +20,13 @@ func main() {
 }`,
   'a.kt': `package course.week4
 fun down(n: Int): Int = if (n == 0) 3 else down(n - 1) xor n xor n
-fun main() {
+object App { @JvmStatic @Throws(Exception::class) fun main(args: Array<String>) {
     val task = readLine()!!
     val live = arrayOfNulls<ByteArray>(mapOf("garbage" to 150, "hoard" to 1500)[task] ?: 0)
     if (live.isNotEmpty()) for (i in 0 until 1500) live[i % live.size] = ByteArray(1 shl 20)
     if (task == "crash") println(live[5])
     println(down(if (task == "deep") 200000 else 0))
-}`,
+} }`,
   'a.cs': `using System;
 class P {
     static int Down(int n) { return n == 0 ? 3 : Down(n - 1) ^ n ^ n; }
@@ -54,9 +54,12 @@ describe.for(Object.entries(PROGRAMS))('%s', ([name, text]) => {
     expect(outcomeOf(await judgeFiles(context, { [name]: text }, options))).toMatch(outcome);
   });
 
-  test('runs under Landlock too', async (context) => {
-    expect(outcomeOf(await judgeFiles(context, { [name]: text }, { level: 'landlock' }))).toBe('AC');
-  });
+  test.for(name === 'a.go' ? ['landlock', 'none'] : ['landlock'])(
+    'runs at level %s too',
+    async (level, context) => {
+      expect(outcomeOf(await judgeFiles(context, { [name]: text }, { level }))).toBe('AC');
+    },
+  );
 
   test('a compile error has its file and line', async (context) => {
     const files = { [`my ${name}`]: text.replace(/own\(n ?- ?1\)/, 'own(oops)') };
@@ -66,7 +69,9 @@ describe.for(Object.entries(PROGRAMS))('%s', ([name, text]) => {
 
 test('Go takes a neighbour that it needs, and no other solution', async (context) => {
   const files = {
-    'a.go': 'package main\nimport "fmt"\nfunc main() { fmt.Println(three()) }',
+    'a.go': 'package main\nimport "fmt"\nfunc main() { fmt.Println(three() + Zero + ring3{}.none()) }',
+    'zero.go': 'package main\nconst (\n\tZero = 0\n)\ntype ring3 struct{}',
+    'none.go': 'package main\nfunc (ring3) none() int { return 0 }',
     'three.go': 'package main\nimport "container/ring"\nfunc three() int { return ring.New(3).Len() }',
     'b.go': 'package main\nfunc three() {}\nfunc main() {}',
   };
