@@ -130,7 +130,8 @@ test("Hydro gets subtasks, and a module's checker answers in testlib's words", a
 
 const NEAR = {
   'output_validators/near/near.cpp': `#include "exits.h"\nint main(int, char **argv) { int a, b = -9; std::ifstream(argv[2]) >> a; std::cin >> b; if (b == 666) abort(); exit(abs(a - b) <= 1 ? YES : 43); }`,
-  'output_validators/near/exits.h': '#include <fstream>\n#include <iostream>\n#define YES 42',
+  'output_validators/near/exits.h':
+    '#include <fstream>\n#include <iostream>\n#define YES 42\nint link[9], wait[9];',
 };
 
 test.for([

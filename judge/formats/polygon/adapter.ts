@@ -5,26 +5,32 @@ import type { Portable } from '../../problem/problem.ts';
 
 const HEAD = `#include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <string>
-#include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
+
+// POSIX's headers would clash with names such as link or wait in the original program.
+#define AS_TEXT(word) #word
+#define SYMBOL(prefix, name) __asm__(AS_TEXT(prefix) name)
+extern "C" {
+int posixFork() SYMBOL(__USER_LABEL_PREFIX__, "fork");
+int posixWaitpid(int, int *, int) SYMBOL(__USER_LABEL_PREFIX__, "waitpid");
+int posixDup2(int, int) SYMBOL(__USER_LABEL_PREFIX__, "dup2");
+int posixExecvp(const char *, char **) SYMBOL(__USER_LABEL_PREFIX__, "execvp");
+char *posixMkdtemp(char *) SYMBOL(__USER_LABEL_PREFIX__, "mkdtemp");
+}
 `;
 
 /** It runs before the original's main, which is left as it is: the child process goes on to that. */
 const CHECKER = `__attribute__((constructor(101))) static void actAsTestlib(int argc, char **argv) {
-    struct stat third;
-    if (argc < 4 || stat(argv[3], &third)) fputs("FAIL give the input, the output and the answer\\n", stderr), _exit(3);
-    if (S_ISDIR(third.st_mode)) return startOriginal(argv);  // DOMjudge calls it as ICPC does.
+    if (argc < 4) fputs("FAIL give the input, the output and the answer\\n", stderr), _Exit(3);
+    if (fopen((std::string(argv[3]) + "/.").c_str(), "r")) return startOriginal(argv);  // DOMjudge calls it as ICPC does.
 #ifdef CMS
     std::swap(argv[2], argv[3]);
 #endif
     std::string folder = newFolder(), said = folder + "/judgemessage.txt";
-    if (fork() == 0) {
-        if (!freopen(argv[2], "r", stdin) || !freopen(said.c_str(), "a", stderr) || dup2(2, 1) < 0) _exit(1);
+    if (posixFork() == 0) {
+        if (!freopen(argv[2], "r", stdin) || !freopen(said.c_str(), "a", stderr) || posixDup2(2, 1) < 0) _Exit(1);
         argv[2] = argv[3];
-        argv[3] = strdup((folder + "/").c_str());
+        argv[3] = &(*new std::string(folder + "/"))[0];
         return startOriginal(argv);
     }
     int status = statusOfChild();
@@ -32,31 +38,31 @@ const CHECKER = `__attribute__((constructor(101))) static void actAsTestlib(int 
     if (FILE *file = fopen(said.c_str(), "r")) message[fread(message, 1, sizeof message - 1, file)] = 0;
     for (const char *name : {"/judgemessage.txt", "/teammessage.txt", "/score.txt", ""}) remove((folder + name).c_str());
     fprintf(stderr, "%s %s\\n", status == 42 ? "ok" : status == 43 ? "wrong answer" : "FAIL", message);
-    if (status != 42 && status != 43) _exit(3);
+    if (status != 42 && status != 43) _Exit(3);
 #ifdef CMS
-    puts(status == 42 ? "1.0" : "0.0"), fflush(stdout), _exit(0);
+    puts(status == 42 ? "1.0" : "0.0"), fflush(stdout), _Exit(0);
 #endif
-    _exit(status == 42 ? 0 : 1);
+    _Exit(status == 42 ? 0 : 1);
 }
 `;
 
 const VALIDATOR = `__attribute__((constructor(101))) static void actAsTestlib(int, char **argv) {
-    if (fork() == 0) return startOriginal(argv);
-    _exit(statusOfChild() == 42 ? 0 : 3);
+    if (posixFork() == 0) return startOriginal(argv);
+    _Exit(statusOfChild() == 42 ? 0 : 3);
 }
 `;
 
 const HELPERS = `static int statusOfChild() {
     int status = 0;
-    return wait(&status) > 0 && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    return posixWaitpid(-1, &status, 0) > 0 && (status & 127) == 0 ? status >> 8 & 255 : -1;
 }
 
 inline std::string newFolder() {
     for (const char *parent : {getenv("TMPDIR"), (char *)"/tmp", (char *)"."}) {
         std::string name = std::string(parent ? parent : "/tmp") + "/checkXXXXXX";
-        if (mkdtemp(&name[0])) return name;
+        if (posixMkdtemp(&name[0])) return name;
     }
-    fputs("FAIL there is no folder to write in\\n", stderr), _exit(3);
+    fputs("FAIL there is no folder to write in\\n", stderr), _Exit(3);
 }
 `;
 
@@ -76,16 +82,16 @@ const startingScript = (interpreter: string, text: string) => `static const char
 static void startOriginal(char **argv) {
     std::string folder = newFolder(), path = folder + "/script";
     FILE *file = fopen(path.c_str(), "w");
-    if (!file || fputs(SCRIPT, file) < 0 || fclose(file)) _exit(1);
-    if (fork() == 0) {
+    if (!file || fputs(SCRIPT, file) < 0 || fclose(file)) _Exit(1);
+    if (posixFork() == 0) {
         char *words[64] = {(char *)"${interpreter}", &path[0]};
         for (int at = 1; argv[at] && at < 62; at++) words[at + 1] = argv[at];
-        execvp(words[0], words);
-        fputs("This needs ${interpreter} on the PATH.\\n", stderr), _exit(1);
+        posixExecvp(words[0], words);
+        fputs("This needs ${interpreter} on the PATH.\\n", stderr), _Exit(1);
     }
     int status = statusOfChild();
     remove(path.c_str()), remove(folder.c_str());
-    _exit(status);
+    _Exit(status);
 }
 `;
 
