@@ -107,16 +107,25 @@ export async function autograde(source: string, submission: string, resultsPath:
     scheduler: new Scheduler(1),
     hidden: [source],
   };
-  // A slow program for one problem must leave the others their share of the time.
+  // A slow program for one problem must leave the others some time. A quick one leaves them what it does not use.
   function benchFor(problemsLeft: number): Bench {
     const leftMs = Math.max(0, SHARE_OF_TIMEOUT * minutes * 60_000 - performance.now());
-    return { ...common, all: false, enough: AbortSignal.timeout(Math.round(leftMs / problemsLeft)) };
+    return {
+      ...common,
+      all: false,
+      enough: AbortSignal.timeout(Math.round((2 * leftMs) / (Math.max(1, problemsLeft) + 1))),
+    };
   }
   const choices = await choose(submission, parts, benchFor(parts.length));
   const judged = [];
   for (const [at, part] of parts.entries())
     judged.push(
-      await judgePart(part, choices[at], benchFor(parts.length - at), settings.assigned !== undefined),
+      await judgePart(
+        part,
+        choices[at],
+        benchFor(choices.slice(at).filter((it) => 'source' in it).length),
+        settings.assigned !== undefined,
+      ),
     );
   const level = `Sandbox: ${best.level}${dropsRoot ? ', run as an unprivileged user' : ''}.`;
   const results = {
