@@ -179,3 +179,23 @@ test('one autograder grades a set, with its points and its ways of comparing', a
     output: expect.stringContaining('No file is for this problem'),
   });
 });
+
+test('with no sandbox, an autograder still runs a checker, and gives a program its files', async (context) => {
+  context.skip(process.getuid() !== 0, 'only root can run programs as nobody');
+  const given = folderWith({
+    ...ICPC,
+    'output_validators/near.js': ICPC_CHECKER,
+    'problem.yaml': 'name: Adding\nvalidation: custom\n',
+  });
+  const cwd = folderWith({
+    'set.yaml': `format: 1\nproblems: [{ problem: '${given}', inputFile: a.in, outputFile: a.out }]`,
+  });
+  await hashjudge(['export', 'set.yaml', '--format', 'gradescope', '--out', 'out'], { cwd });
+  const program = `const fs = require('fs'), [a, b] = fs.readFileSync('a.in', 'utf8').split(' '); fs.writeFileSync('a.out', String(+a + +b + 1));`;
+  const env = { HASHJUDGE_SANDBOX: 'none' };
+  await hashjudge(['autograder', 'out', folderWith({ 'a.js': program }), 'results.json'], { cwd, env });
+  expect(JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'))).toMatchObject({
+    score: 100,
+    output: expect.stringContaining('unprivileged'),
+  });
+});

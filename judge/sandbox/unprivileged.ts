@@ -1,5 +1,5 @@
 // For root in a container that allows no sandbox: runs as nobody, so that file modes guard the answers.
-import { chmodSync, chownSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, chownSync, cpSync, lstatSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openBox } from './open-box.ts';
@@ -19,11 +19,19 @@ function openAsNobody(spec: BoxSpec, meter: string | undefined): Box {
         cpSync(spec.folder, folder, { recursive: true });
         for (const writable of spec.compiling ? [folder, scratch] : [scratch])
           chownSync(writable, NOBODY, NOBODY);
+        const desk = spec.desk && join(stage, 'desk');
+        if (spec.desk && desk) cpSync(spec.desk, desk, { recursive: true });
+        if (desk) chownSync(desk, NOBODY, NOBODY);
         if (meter) cpSync(meter, join(stage, 'meter'));
         if (meter) chmodSync(join(stage, 'meter'), 0o755);
-        current = openBox({ ...spec, folder }, { id: NOBODY, scratch, meter: meter && join(stage, 'meter') });
+        current = openBox(
+          { ...spec, folder, desk },
+          { id: NOBODY, scratch, meter: meter && join(stage, 'meter') },
+        );
         const outcome = await current.run(input);
         if (spec.compiling) cpSync(folder, spec.folder, { recursive: true });
+        const filter = (path: string) => path === desk || lstatSync(path).isFile();
+        if (spec.desk && desk) cpSync(desk, spec.desk, { recursive: true, filter });
         return { ...outcome, stderr: outcome.stderr.replaceAll(folder, spec.folder) };
       } finally {
         rmSync(stage, { recursive: true, force: true });
@@ -35,5 +43,6 @@ function openAsNobody(spec: BoxSpec, meter: string | undefined): Box {
 
 export const asNobody = (sandbox: Sandbox): Sandbox => ({
   ...sandbox,
-  open: (spec) => openAsNobody(spec, sandbox.meter),
+  // The teacher's own checker must read the answers, which are closed to nobody.
+  open: (spec) => (spec.scripted ? sandbox.open(spec) : openAsNobody(spec, sandbox.meter)),
 });
