@@ -61,15 +61,16 @@ test('start writes a starter, and never over a file', async () => {
   });
 });
 
-test.for([
-  // `verify` runs the problem's own solutions, in the other languages.
-  ...['c', 'rs'].map((ending) => `judge/testing/programs/lcs.${ending}`),
-])('%s gets 100 on lcs', async (file, context) => {
-  demandLanguageOf(context, file);
-  const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json', '--no-hack']);
-  expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
-  expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
-});
+// `verify` runs the problem's own solutions, in the other languages.
+test.for(['judge/testing/programs/lcs.c', 'judge/testing/programs/lcs.rs'])(
+  '%s gets 100 on lcs',
+  async (file, context) => {
+    demandLanguageOf(context, file);
+    const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json', '--no-hack']);
+    expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
+    expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
+  },
+);
 
 test(
   'a failure shows its input, both outputs and stderr, without control characters',
