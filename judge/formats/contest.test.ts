@@ -199,3 +199,13 @@ test('with no sandbox, an autograder still runs a checker, and gives a program i
     output: expect.stringContaining('unprivileged'),
   });
 });
+
+test('a solution whose compiler is missing is named, and does not stop an export', async () => {
+  const problem = toyProblem({
+    'problem.yaml': ['  - file: wrong.js', '  - file: a.kt\n  - file: wrong.js'],
+    'a.kt': '',
+  });
+  const words = ['export', problem, '--format', 'plain', '--out', join(folderWith(), 'out'), '--json'];
+  const { json } = await hashjudge(words, { env: { PATH: folderWith() } });
+  expect(json.notices).toContainEqual(expect.stringMatching(/^a\.kt was not run .* needs kotlinc/));
+});

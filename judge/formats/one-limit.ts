@@ -7,10 +7,11 @@ import { isFailure } from '../core/result.ts';
 import { limitsFor } from '../core/runner.ts';
 import { VERSION } from '../base/places.ts';
 import { findToolchain, languageNamed } from '../languages/registry.ts';
+import { readSource } from '../languages/source.ts';
 import type { Source } from '../languages/types.ts';
 import { checksumsOf } from '../problem/checksums.ts';
 import type { Problem } from '../problem/problem.ts';
-import { isAccepted, sourceOf } from '../problem/jury.ts';
+import { isAccepted } from '../problem/jury.ts';
 import type { Solution, TestSet } from '../problem/types.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 
@@ -38,12 +39,14 @@ export async function changedVerdicts(
   if (testSet.limits.unscaled && !testSet.limits.secondsIn) return notices;
   const basis = [VERSION, checksumsOf(testSet.tests), testSet.limits, await problem.parts.identity(problem)];
   for (const solution of solutions) {
-    const [name, source] = [basename(solution.file), await sourceOf(solution)];
-    const ownSeconds = limitsFor(languageNamed(source.language), testSet.limits, {}).timeMs / 1000;
-    // With less time an accepted solution may fail, and with more a slow one may pass.
-    if (isAccepted(solution) ? ownSeconds <= seconds : ownSeconds >= seconds) continue;
+    const name = basename(solution.file);
     try {
-      const key = [basis, source, await findToolchain(languageNamed(source.language))];
+      const source = solution.read?.() ?? readSource(solution.file);
+      const language = languageNamed(source.language);
+      const ownSeconds = limitsFor(language, testSet.limits, {}).timeMs / 1000;
+      // With less time an accepted solution may fail, and with more a slow one may pass.
+      if (isAccepted(solution) ? ownSeconds <= seconds : ownSeconds >= seconds) continue;
+      const key = [basis, source, await findToolchain(language)];
       const verdict = await remembered('one-limit', key, () => verdictOf(source, testSet, sandbox));
       if ((verdict === 'AC') !== isAccepted(solution))
         notices.push(
