@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { messageOf } from '../base/errors.ts';
 import { writeWhole } from '../base/files.ts';
 import type { Source } from '../languages/types.ts';
-import { maxScoreOf } from '../problem/tally.ts';
+import { maxScoreOf, rounded } from '../problem/tally.ts';
 import { outOf } from '../base/text.ts';
 import { Scheduler } from '../core/scheduler.ts';
 import { loadCarried } from '../formats/open.ts';
@@ -63,8 +63,6 @@ async function choose(submission: string, parts: Part[], bench: Bench): Promise<
         passed.push([source, part]);
   return sorting.settle((source, part) => passed.some((it) => it[0] === source && it[1] === part)).choices;
 }
-
-const rounded = (score: number) => Number(score.toFixed(6));
 
 /** Gradescope's lines for one problem. In a set, each starts with the problem's name. */
 async function judgePart(part: Part, choice: Choice, bench: Bench, isInSet: boolean) {

@@ -8,6 +8,7 @@ import { rescored } from '../core/score.ts';
 import { RECIPE } from '../languages/compile.ts';
 import { HEADER_PAYS_FROM, lineOfInclude } from '../languages/precompiled.ts';
 import { LANGUAGES } from '../languages/registry.ts';
+import { rounded } from '../problem/tally.ts';
 import type { Source } from '../languages/types.ts';
 import type { TestSet, Verdict } from '../problem/types.ts';
 import type { Store } from '../store/store.ts';
@@ -131,7 +132,7 @@ export function gradeOf(
     ...known,
     status: 'judged',
     verdict: result.verdict,
-    score: Number((result.score - penalty).toFixed(6)),
+    score: rounded(result.score - penalty),
     penalty,
     result,
     hack,

@@ -22,7 +22,7 @@ const COMBINATIONS: Record<Tally['combine'], (scores: number[]) => number> = {
   max: (scores) => scores.reduce((most, score) => Math.max(most, score)),
 };
 
-const rounded = (score: number) => Number(score.toFixed(6));
+export const rounded = (score: number) => Number(score.toFixed(6));
 const combined = ({ combine }: Tally, scores: number[]) =>
   scores.length > 0 ? COMBINATIONS[combine](scores) : 0;
 

@@ -1,5 +1,6 @@
 // One student's total, from their grades, the overrides and the late rule. Nothing here judges.
 import { counted } from '../../base/text.ts';
+import { rounded } from '../../problem/tally.ts';
 import type { DaysLate } from '../courses/course.ts';
 import type { Grade } from '../grade.ts';
 import type { Student } from '../intake/read-class.ts';
@@ -33,7 +34,6 @@ export interface Mark {
   doubts: string[];
 }
 
-const rounded = (score: number) => Number(score.toFixed(6));
 export const scoreSetBy = (rulings: Ruling[]): number | undefined =>
   rulings.find(({ score }) => score !== undefined)?.score;
 

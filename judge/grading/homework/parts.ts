@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import { scoredBy, scoringFor, type Scoring } from '../../problem/scoring.ts';
-import { maxScoreOf } from '../../problem/tally.ts';
+import { maxScoreOf, rounded } from '../../problem/tally.ts';
 import type { TestSet } from '../../problem/types.ts';
 import type { Exam } from '../exam.ts';
 import type { Assigned, Homework } from './homework.ts';
@@ -51,4 +51,4 @@ export async function openParts(
 }
 
 export const maxScoreOfAll = (parts: Part[]): number =>
-  Number(parts.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+  rounded(parts.reduce((sum, { points }) => sum + points, 0));
