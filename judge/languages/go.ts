@@ -74,13 +74,17 @@ export const go: Behaviour = {
 
   /** The neighbours that declare a name which this file uses without declaring it. Another solution has a main of its own. */
   imports(path, text, tree) {
-    const [words, own] = [new Set(codeOnly(text).match(/\w+/g)), declaredIn(text)];
+    const [words, own, ownMethods] = [
+      new Set(codeOnly(text).match(/\w+/g)),
+      declaredIn(text),
+      methodsIn(text),
+    ];
     const isHelper = (file: string, content: string) =>
       !hasMain(content) && !file.endsWith('_test.go') && /^package main\b/m.test(content);
     const study = (file: string, content: string) =>
       isHelper(file, content) ? [declaredIn(content), methodsIn(content)] : [[], []];
     return survey(tree, posix.dirname(path), ['.go'], study).flatMap(([file, [names, methods]]) => {
-      const isUsed = [...names, ...methods.filter((it) => !methodsIn(text).includes(it))].some((it) =>
+      const isUsed = [...names, ...methods.filter((it) => !ownMethods.includes(it))].some((it) =>
         words.has(it),
       );
       return isUsed && !names.some((name) => own.includes(name)) ? file : [];

@@ -5,7 +5,8 @@ import { askProgram } from '../base/programs.ts';
 import { beside, captures, codeOnly, linesFor, STARTER_NOTE, survey } from './shared.ts';
 import { CompileError, type Behaviour } from './types.ts';
 
-export const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
+const QUIET_JVM = ['-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xshare:auto'];
+export const COMPILER_JVM = [...QUIET_JVM, '-XX:TieredStopAtLevel=1', '-Xss64m', '-Xmx1g'];
 const OUTLINE =
   /(?<![.\p{L}\w$])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\w$]*)|\bpublic\b|\bvoid\s+main\s*\((?=\s*(?:final\s+)?(?:java\.lang\.)?(?:String\s*(?:\[|\.|[\w$]+\s*\[)|\)))|[{};]/gu;
 
@@ -100,7 +101,6 @@ export const java: Behaviour = {
     const paths = [entryPath, ...Object.keys(files).filter((path) => path !== entry)].map(
       (path) => `./${path}`,
     );
-    const jvm = [...QUIET_JVM, '-XX:TieredStopAtLevel=1', '-Xss64m', '-Xmx1g'];
     const javac = [
       '-m',
       'jdk.compiler/com.sun.tools.javac.Main',
@@ -111,7 +111,7 @@ export const java: Behaviour = {
     ];
     await workspace.run([
       workspace.toolchain.executable,
-      ...jvm,
+      ...COMPILER_JVM,
       ...javac,
       '-cp',
       'classes',

@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import { isFile } from '../base/files.ts';
 import { realPath } from '../base/places.ts';
 import { askProgram, findProgram } from '../base/programs.ts';
-import { java, QUIET_JVM } from './java.ts';
+import { COMPILER_JVM, java } from './java.ts';
 import { captures, codeOnly, linesFor, STARTER_NOTE, unitsOf } from './shared.ts';
 import { CompileError, type Behaviour } from './types.ts';
 
@@ -43,7 +43,7 @@ export const kotlin: Behaviour = {
   async build(workspace) {
     const { entry, files } = workspace.source;
     const { executable, paths: { compiler = '', library = '' } = {} } = workspace.toolchain;
-    const jvm = [...QUIET_JVM, '-XX:TieredStopAtLevel=1', '-Xss64m', '-Xmx1g', '-cp', compiler, COMPILER];
+    const jvm = [...COMPILER_JVM, '-cp', compiler, COMPILER];
     const flags = ['-nowarn', '-no-stdlib', '-no-reflect', '-cp', library, '-d', 'classes'];
     await workspace
       .run([executable, ...jvm, ...flags, ...unitsOf(workspace.source, '.kt')])

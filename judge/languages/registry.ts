@@ -32,23 +32,22 @@ export const LANGUAGES: Language[] = [...BUILT_IN];
 function withOwnRow(id: string, row: OwnRow): Language {
   const builtIn = BUILT_IN.find((it) => it.id === id);
   const { name = builtIn?.name ?? id, extensions = builtIn?.extensions ?? [] } = row;
-  const programs = programsOf(row).slice(0, 1);
-  const install = row.install ?? `Install it, or correct the row "${id}" in HASHJUDGE_LANGUAGES.`;
+  const commands = {
+    ...fromCommands(row),
+    programs: programsOf(row).slice(0, 1),
+    install: row.install ?? `Install it, or correct the row "${id}" in HASHJUDGE_LANGUAGES.`,
+    // Our starter may not suit the user's commands, so it cannot prove the toolchain.
+    starter: undefined,
+  };
   const base = builtIn ?? {
     id,
     timeFactor: 1,
     isSlowToStart: !row.compile,
     outOfMemory: /out of memory|failed to allocate|heap overflow/i,
     imports: () => [],
-    ...fromCommands(row),
-    programs,
-    install,
   };
-  // Our starter may not suit the user's commands, so it cannot prove the toolchain.
-  const replaced = row.run && { ...fromCommands(row), programs, install, starter: undefined };
   return {
-    ...base,
-    ...replaced,
+    ...(builtIn && !row.run ? builtIn : { ...base, ...commands }),
     name,
     extensions,
     timeFactor: row.timeFactor ?? base.timeFactor,
