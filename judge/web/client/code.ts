@@ -1,14 +1,10 @@
 // Code to read, in the language that the reader chose.
+import { COURSE_LANGUAGES } from '../../course/lesson.ts';
 import { button, fill, h } from './dom.ts';
 import { highlighted } from './editor.ts';
 import { memory } from './memory.ts';
 
-const NAMES: Partial<Record<string, string>> = {
-  cpp: 'C++',
-  python: 'Python',
-  java: 'Java',
-  typescript: 'TypeScript',
-};
+const NAMES: Partial<Record<string, string>> = COURSE_LANGUAGES;
 const [KEY, CHOSEN] = ['code-language', 'hashjudge-code-language'];
 
 /** `code` is by language. Choosing one changes every piece on the page. */
