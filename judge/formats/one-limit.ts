@@ -7,11 +7,10 @@ import { isFailure } from '../core/result.ts';
 import { limitsFor } from '../core/runner.ts';
 import { VERSION } from '../base/places.ts';
 import { findToolchain, languageNamed } from '../languages/registry.ts';
-import { readSource } from '../languages/source.ts';
 import type { Source } from '../languages/types.ts';
 import { checksumsOf } from '../problem/checksums.ts';
 import type { Problem } from '../problem/problem.ts';
-import { isAccepted } from '../problem/jury.ts';
+import { isAccepted, readSolution } from '../problem/jury.ts';
 import type { Solution, TestSet } from '../problem/types.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 
@@ -41,7 +40,7 @@ export async function changedVerdicts(
   for (const solution of solutions) {
     const name = basename(solution.file);
     try {
-      const source = solution.read?.() ?? readSource(solution.file);
+      const source = readSolution(solution);
       const language = languageNamed(source.language);
       const ownSeconds = limitsFor(language, testSet.limits, {}).timeMs / 1000;
       // With less time an accepted solution may fail, and with more a slow one may pass.

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { fingerprint } from '../base/digest.ts';
 import { KIT_ROOT } from '../base/places.ts';
-import { readSource } from '../languages/source.ts';
-import { solveInForce } from '../problem/jury.ts';
+import { readSolution, solveInForce } from '../problem/jury.ts';
 import type { Problem } from '../problem/problem.ts';
 import { specSourceOf } from '../problem/spec-file.ts';
 import type { Solution } from '../problem/types.ts';
@@ -14,9 +13,9 @@ import { roleOf } from './roles.ts';
 /** The build's checksum of the search's own code, so that nothing that an older search found is reused. */
 const searchVersion = () => readFileSync(join(KIT_ROOT, 'dist/search.sha256'), 'utf8');
 
-function textOf({ read, file }: Solution): unknown {
+function textOf(solution: Solution): unknown {
   try {
-    return read?.() ?? readSource(file);
+    return readSolution(solution);
   } catch {
     return 'unreadable';
   }

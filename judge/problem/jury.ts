@@ -27,9 +27,12 @@ export class TooSlow extends JudgeError {}
 export const isAccepted = (solution: Solution): boolean =>
   Object.values(solution.expect).every((verdicts) => verdicts.length === 1 && verdicts[0] === 'AC');
 
+/** Its text, whether or not this machine can run it. */
+export const readSolution = ({ read, file }: Solution): Source => read?.() ?? readSource(file);
+
 /** Throws Unrunnable when this machine lacks the solution's language. */
-export async function sourceOf({ read, file }: Solution): Promise<Source> {
-  const source = read?.() ?? readSource(file);
+export async function sourceOf(solution: Solution): Promise<Source> {
+  const source = readSolution(solution);
   await findToolchain(languageNamed(source.language)).catch((error: unknown) => {
     throw error instanceof InputError ? new Unrunnable(error.message) : error;
   });

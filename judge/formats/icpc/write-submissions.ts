@@ -3,9 +3,8 @@ import { basename, dirname, extname } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import type { Files } from '../../base/files.ts';
 import { languageNamed } from '../../languages/registry.ts';
-import { readSource } from '../../languages/source.ts';
 import { Unrunnable, type Source } from '../../languages/types.ts';
-import { isAccepted } from '../../problem/jury.ts';
+import { isAccepted, readSolution } from '../../problem/jury.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { SAMPLE_GROUP, type Promised, type Solution, type Verdict } from '../../problem/types.ts';
 import { bundleText } from '../native/bundle.ts';
@@ -78,7 +77,7 @@ export async function submissionsOf(
     try {
       return {
         solution,
-        source: solution.read?.() ?? readSource(solution.file),
+        source: readSolution(solution),
         folder: folderFor(solution, mode),
       };
     } catch (error) {
