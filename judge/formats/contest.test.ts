@@ -205,7 +205,8 @@ test('a solution whose compiler is missing is named, and does not stop an export
     'problem.yaml': ['  - file: wrong.js', '  - file: a.kt\n  - file: wrong.js'],
     'a.kt': '',
   });
-  const words = ['export', problem, '--format', 'plain', '--out', join(folderWith(), 'out'), '--json'];
+  const words = ['export', problem, '--format', 'polygon', '--out', join(folderWith(), 'out'), '--json'];
   const { json } = await hashjudge(words, { env: { PATH: folderWith() } });
   expect(json.notices).toContainEqual(expect.stringMatching(/^a\.kt was not run .* needs kotlinc/));
+  expect(json.files).toContain('solutions/a.kt');
 });

@@ -5,7 +5,7 @@ import { MIB, type Files } from '../../base/files.ts';
 import { naming } from '../../base/text.ts';
 import { languageNamed } from '../../languages/registry.ts';
 import { Unrunnable, type Source } from '../../languages/types.ts';
-import { sourceOf } from '../../problem/jury.ts';
+import { readSolution } from '../../problem/jury.ts';
 import type { Problem, Tools } from '../../problem/problem.ts';
 import { SAMPLE_GROUP, type Solution, type TestSet } from '../../problem/types.ts';
 import { latexStatement } from '../../statement/latex.ts';
@@ -84,9 +84,11 @@ async function solutionsOf(
   const [elements, written] = [[] as string[], [] as Solution[]];
   let hasMain = false;
   for (const solution of problem.solutions) {
-    const source = await sourceOf(solution).then(withJavaName, (error: unknown) => {
-      if (!(error instanceof Unrunnable)) throw error;
-    });
+    const source = await Promise.resolve(solution)
+      .then(readSolution)
+      .then(withJavaName, (error: unknown) => {
+        if (!(error instanceof Unrunnable)) throw error;
+      });
     const folder = folderFor(solution, { legacy: false, scored: false });
     const type =
       source && Object.keys(source.files).length === 1 ? languageNamed(source.language).polygon : undefined;
