@@ -23,6 +23,14 @@ function nextBatch(inputs: Iterator<string>): string[] {
   return batch;
 }
 
+/** Each call of a problem's own code would otherwise start a watchdog, which costs far more than a small input. */
+export function* inBatches(
+  inputs: Iterator<string>,
+  { together = (task) => task() }: Supply,
+): Generator<string> {
+  for (let batch; (batch = together(() => nextBatch(inputs))).length > 0;) yield* batch;
+}
+
 export function* questionsFor(
   inputs: Generator<string>,
   { together, refusalOf }: Supply,

@@ -4,7 +4,7 @@ import type { Trial, Trials } from '../core/trials.ts';
 import type { Oracle } from '../oracle/oracle.ts';
 import { HANGS_BELOW_BYTES } from '../problem/types.ts';
 import { atRandom, inTurns, near, smallestFirst } from './inputs.ts';
-import { questionsFor } from './questions.ts';
+import { inBatches, questionsFor } from './questions.ts';
 import type { StressResult } from './result.ts';
 import type { Supply } from './supply.ts';
 
@@ -135,7 +135,11 @@ export class Search {
       [...new Set(takeWhile(inputs, (made) => made < Math.min(MAX_FRUITLESS, 50 * looks)))].filter(
         (input) => input.length < failing.length && !this.settled.has(keyOf(input)),
       );
-    const inputs = inTurns(untried(near(failing, this.supply, seed)), untried(small).values(), 1);
+    const inputs = inTurns(
+      untried(near(failing, this.supply, seed)),
+      untried(inBatches(small, this.supply)).values(),
+      1,
+    );
     return this.firstFailure(takeWhile(inputs, (made) => made < looks));
   }
 
