@@ -12,10 +12,15 @@ export default defineConfig({
   },
   test: {
     globalSetup: 'judge/testing/global-setup.ts',
-    setupFiles: 'judge/testing/seed.ts',
+    setupFiles: 'judge/testing/setup.ts',
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // Loading the judge and warming it up again for each file would take a tenth of the time.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    // One more than the cores, since some tests mostly wait.
+    maxWorkers: 3,
     tags: [
       { name: 'slow', description: 'Left out of the quick suite' },
       { name: 'smoke', description: 'In the quick suite, though its file is slow' },

@@ -2,14 +2,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { isFile, isFolder, listFiles } from '../judge/base/files.ts';
-import {
-  demandIsolation,
-  demandProgram,
-  folderWith,
-  hashjudge,
-  inKit,
-  writeFiles,
-} from '../judge/testing/helpers.ts';
+import { spawned } from '../judge/testing/command.ts';
+import { demandIsolation, demandProgram, folderWith, inKit, writeFiles } from '../judge/testing/helpers.ts';
 
 /** Each block of code, with the line before it. */
 const BLOCK = /(.*)\n\n```(\w*)\n([^]*?)```/g;
@@ -38,7 +32,7 @@ describe('the tutorial', { tags: ['slow'] }, () => {
       for (const step of kind === 'console' ? text.split(/^\$ /m).slice(1) : []) {
         const [line, ...shown] = step.split('\n');
         const [program, ...words] = line.split(' ');
-        const said = program === 'cat' ? read(words[0]) : (await hashjudge(words, { cwd })).stdout;
+        const said = program === 'cat' ? read(words[0]) : (await spawned(words, { cwd })).stdout;
         expect(said.trim()).toMatch(patternOf(shown.join('\n')));
       }
     }

@@ -1,6 +1,7 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { demandLanguageOf, hashjudge, inKit } from '../judge/testing/helpers.ts';
+import { hashjudge } from '../judge/testing/command.ts';
+import { demandLanguageOf, inKit } from '../judge/testing/helpers.ts';
 
 test.for([
   ['find/wrong/even-base.c', /even base/],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hashjudge } from '../../judge/testing/helpers.ts';
+import { hashjudge } from '../../judge/testing/command.ts';
 import { Random } from '../random.ts';
 import { jointBits } from './hash.ts';
 import {

@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../base/budget.ts';
 import { readSource } from '../languages/source.ts';
-import { demandLanguageOf, fileWith, hashjudge, folderWith, sandboxAt } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { demandLanguageOf, fileWith, folderWith, sandboxAt } from '../testing/helpers.ts';
 import { birthdays } from './birthday.ts';
 import { openTap } from './watch/tap.ts';
 

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { COMMAND, demandProgram, fileWith, folderWith, hashjudge, until } from '../testing/helpers.ts';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { COMMAND, spawned } from '../testing/command.ts';
+import { demandProgram, fileWith, folderWith, until } from '../testing/helpers.ts';
 import { cacheBytes, cached, trimCache } from './cache.ts';
 import { listFiles } from './files.ts';
 
 let cache;
 beforeEach(() => void vi.stubEnv('HASHJUDGE_CACHE', (cache = folderWith())));
-afterEach(() => void vi.unstubAllEnvs());
 
 const writing = (content) => vi.fn(async (folder) => writeFileSync(join(folder, 'data'), content));
 
@@ -80,7 +80,7 @@ test('after a kill mid-write, two judges at once build the same tests', { tags: 
   await until(isWriting, 'the first test');
   killed.kill('SIGKILL');
   await killed;
-  const results = await Promise.all([hashjudge(args), hashjudge(args)]);
+  const results = await Promise.all([spawned(args), spawned(args)]);
   expect(results.map(({ json }) => json.verdict)).toEqual(['WA', 'WA']);
   expect(readdirSync(join(cache, 'v1/entries')).filter((name) => name.startsWith('tests'))).toHaveLength(1);
   expect(readdirSync(join(cache, 'v1/tmp'))).toEqual([]);
@@ -106,7 +106,7 @@ test('a cache that cannot be written to is named, and is not called damaged', as
   demandProgram(context, 'unshare');
   const cwd = folderWith({ 't/1.in': '', 't/1.ans': '', 'a.js': '' });
   const env = { HASHJUDGE_CACHE: folderWith(), HASHJUDGE_SANDBOX: 'none' };
-  await hashjudge(['test', 't', 'a.js'], { cwd, env });
+  await spawned(['test', 't', 'a.js'], { cwd, env });
   // Root may write anywhere but on a read-only mount, which only this command sees.
   const script = 'at=$HASHJUDGE_CACHE/v1/entries; mount --bind -o ro "$at" "$at" && exec "$@"';
   const args = ['-Urm', 'sh', '-c', script, 'sh', process.execPath, COMMAND, 'test', 't', 'a.js'];

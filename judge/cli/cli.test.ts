@@ -3,15 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import {
-  COMMAND,
-  demandLanguageOf,
-  demandProgram,
-  fileWith,
-  folderWith,
-  hashjudge,
-  inKit,
-} from '../testing/helpers.ts';
+import { COMMAND, spawned } from '../testing/command.ts';
+import { demandLanguageOf, demandProgram, fileWith, folderWith, inKit } from '../testing/helpers.ts';
 
 test('a plain test loads no package, and none of the search', { tags: ['smoke'] }, async () => {
   // The bundle wraps each module in a function that is named after its file.
@@ -20,7 +13,7 @@ test('a plain test loads no package, and none of the search', { tags: ['smoke'] 
     process.argv.splice(1, 0, file);
     eval(require('fs').readFileSync(file, 'utf8').replace(/__esm\\(\\{\\s*("[^"]+")\\(\\)\\s*\\{/g, '$&loaded.push($1);'))(require, file);`;
   const words = ['test', addition(), fileWith('a.js', 'console.log(3)')];
-  await hashjudge(words);
+  await spawned(words);
   const { stderr } = await execa(process.execPath, ['-e', script, ...words]);
   const [modules, packages] = JSON.parse(stderr.split('\n').at(-1));
   expect(modules).toContain('judge/core/runner.ts');
@@ -33,18 +26,18 @@ test('a plain test loads no package, and none of the search', { tags: ['smoke'] 
 const addition = () => folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
 
 test('list, show and doctor describe the kit', async () => {
-  expect((await hashjudge(['list', '--json'])).json).toMatchObject({
+  expect((await spawned(['list', '--json'])).json).toMatchObject({
     schema: 1,
     problems: expect.arrayContaining([
       expect.objectContaining({ name: 'lcs', title: 'Longest Common Substring' }),
     ]),
   });
-  const { stdout } = await hashjudge(['show', 'lcs']);
+  const { stdout } = await spawned(['show', 'lcs']);
   expect(stdout.replace(/\s+/g, ' ')).toContain('from 1 to 250,000 lowercase letters');
   expect(
-    stdout + (await hashjudge(['show', 'lcs', '--editorial'])).stdout.replace(/^Code$[^]*^A base/m, ''),
+    stdout + (await spawned(['show', 'lcs', '--editorial'])).stdout.replace(/^Code$[^]*^A base/m, ''),
   ).not.toMatch(/[$\\]|\{\{|```/);
-  const { json } = await hashjudge(['doctor', '--json'], { env: { PATH: folderWith() } });
+  const { json } = await spawned(['doctor', '--json'], { env: { PATH: folderWith() } });
   expect(json.languages.find(({ id }) => id === 'java')).toMatchObject({
     available: false,
     problem: expect.stringContaining('Install a JDK'),
@@ -53,9 +46,9 @@ test('list, show and doctor describe the kit', async () => {
 
 test('start writes a starter, and never over a file', async () => {
   const cwd = folderWith();
-  expect((await hashjudge(['start', 'lcs', '--lang', 'C++'], { cwd })).exitCode).toBe(0);
+  expect((await spawned(['start', 'lcs', '--lang', 'C++'], { cwd })).exitCode).toBe(0);
   expect(readFileSync(join(cwd, 'lcs.cpp'), 'utf8')).toContain('std::cin >> t;');
-  expect(await hashjudge(['start', 'lcs', '--lang', 'cpp'], { cwd })).toMatchObject({
+  expect(await spawned(['start', 'lcs', '--lang', 'cpp'], { cwd })).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('already exists'),
   });
@@ -66,7 +59,7 @@ test.for(['judge/testing/programs/lcs.c', 'judge/testing/programs/lcs.rs'])(
   '%s gets 100 on lcs',
   async (file, context) => {
     demandLanguageOf(context, file);
-    const { json, exitCode } = await hashjudge(['test', 'lcs', inKit(file), '--json', '--no-hack']);
+    const { json, exitCode } = await spawned(['test', 'lcs', inKit(file), '--json', '--no-hack']);
     expect([exitCode, json.verdict, json.score, json.maxScore]).toEqual([0, 'AC', 100, 100]);
     expect(Math.max(...json.tests.map((it) => it.inputBytes))).toBe(500_002);
   },
@@ -80,12 +73,12 @@ test(
       '\x1b[2J.js',
       String.raw`console.log('\x1b]0;title\x07\x9b4'); console.error('first\n'.repeat(99) + 'last\r\x1b[31m\u202e')`,
     );
-    const { stdout, exitCode } = await hashjudge(['test', addition(), source]);
+    const { stdout, exitCode } = await spawned(['test', addition(), source]);
     expect(exitCode).toBe(1);
     expect(stdout).toMatch(
       /Input\n +1 2\n.*1\.in\n +Expected\n +3\n +Your output\n +\\x1b\]0;title\\x07\\x9b4\n[^]*last/,
     );
-    expect(stdout + (await hashjudge(['test', addition(), source, '--json'])).stdout).not.toMatch(
+    expect(stdout + (await spawned(['test', addition(), source, '--json'])).stdout).not.toMatch(
       /(?!\n)[\p{Cc}\u202e]/u,
     );
   },
@@ -103,8 +96,8 @@ test('progress and colour appear on a terminal only', async (context) => {
 
 test('a file whose name starts with a dash is a file', async () => {
   const cwd = folderWith({ '-a.js': 'console.log(3)' });
-  expect((await hashjudge(['test', addition(), '-a.js'], { cwd })).exitCode).toBe(0);
-  expect((await hashjudge(['test', addition(), '--', '-a.js'], { cwd })).exitCode).toBe(0);
+  expect((await spawned(['test', addition(), '-a.js'], { cwd })).exitCode).toBe(0);
+  expect((await spawned(['test', addition(), '--', '-a.js'], { cwd })).exitCode).toBe(0);
 });
 
 test.for([
@@ -135,7 +128,7 @@ test.for([
   ],
   ['a bad flag', () => ['test', 'lcs', 'a.js', '--jobs', '0'], /whole number from 1/],
 ])('%s gets one message and status 2', async ([, args, message]) => {
-  const { exitCode, stdout, stderr } = await hashjudge(args(), { env: { PATH: folderWith() } });
+  const { exitCode, stdout, stderr } = await spawned(args(), { env: { PATH: folderWith() } });
   expect([exitCode, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);

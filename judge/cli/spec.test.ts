@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, hashjudge, utf16 } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { folderWith, utf16 } from '../testing/helpers.ts';
 import { counting, KEYS } from '../testing/string-problems.ts';
 import { IN_C } from '../testing/words-in-c.ts';
 

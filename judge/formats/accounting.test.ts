@@ -2,7 +2,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fileWith, folderWith, hashjudge, writeFiles } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { fileWith, folderWith, writeFiles } from '../testing/helpers.ts';
 import { adding, ICPC, judged, packageWith, pairs, verified } from '../testing/packages.ts';
 import { polygonXml } from '../testing/polygon.ts';
 import { openTests } from './open.ts';

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge, spawned } from '../testing/command.ts';
+import { fileWith, folderWith } from '../testing/helpers.ts';
 import {
   adding,
   ICPC,
@@ -50,7 +51,7 @@ test.for(['icpc', 'icpc-legacy'])(
 
 test('a package scores on Gradescope as it does here', async () => {
   const results = join(folderWith(), 'results.json');
-  await hashjudge([
+  await spawned([
     'autograder',
     (await exported(packageWith(POLYGON), 'gradescope')).out,
     folderWith({ 'a.js': NEARLY }),

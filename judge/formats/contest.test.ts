@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { adding, ICPC, ICPC_CHECKER } from '../testing/packages.ts';
 import { toyProblem, TOY } from '../testing/toy-problem.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, writeFiles } from '../testing/helpers.ts';
+import { hashjudge, spawned } from '../testing/command.ts';
+import { demandProgram, fileWith, folderWith, writeFiles } from '../testing/helpers.ts';
 
 const TITLE = 'Cup: "A & B" #1';
 const problem = (folder, solution, statement = 'Print the length.') => ({
@@ -168,7 +169,7 @@ test('one autograder grades a set, with its points and its ways of comparing', a
   );
   expect(json.notices.join()).toMatch(/Only grade uses .*: late.*Gradescope to 40\./);
   async function resultsFor(files) {
-    await hashjudge(['autograder', 'out', folderWith(files), 'results.json'], { cwd });
+    await spawned(['autograder', 'out', folderWith(files), 'results.json'], { cwd });
     return JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'));
   }
   // The second file is placed by the samples that it passes.
@@ -193,7 +194,7 @@ test('with no sandbox, an autograder still runs a checker, and gives a program i
   await hashjudge(['export', 'set.yaml', '--format', 'gradescope', '--out', 'out'], { cwd });
   const program = `const fs = require('fs'), [a, b] = fs.readFileSync('a.in', 'utf8').split(' '); fs.writeFileSync('a.out', String(+a + +b + 1));`;
   const env = { HASHJUDGE_SANDBOX: 'none' };
-  await hashjudge(['autograder', 'out', folderWith({ 'a.js': program }), 'results.json'], { cwd, env });
+  await spawned(['autograder', 'out', folderWith({ 'a.js': program }), 'results.json'], { cwd, env });
   expect(JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'))).toMatchObject({
     score: 100,
     output: expect.stringContaining('unprivileged'),
@@ -206,7 +207,7 @@ test('a solution whose compiler is missing is named, and does not stop an export
     'a.kt': '',
   });
   const words = ['export', problem, '--format', 'polygon', '--out', join(folderWith(), 'out'), '--json'];
-  const { json } = await hashjudge(words, { env: { PATH: folderWith() } });
+  const { json } = await spawned(words, { env: { PATH: folderWith() } });
   expect(json.notices).toContainEqual(expect.stringMatching(/^a\.kt was not run .* needs kotlinc/));
   expect(json.files).toContain('solutions/a.kt');
 });

@@ -17,17 +17,16 @@ import { parse } from 'yaml';
 import { listFiles } from '../base/files.ts';
 import { findProgram } from '../base/programs.ts';
 import { openPage } from '../testing/browser.ts';
-import { demandProgram, folderWith, hashjudge, writeFiles } from '../testing/helpers.ts';
+import { hashjudge, spawned } from '../testing/command.ts';
+import { demandProgram, folderWith, writeFiles } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { exportProblems } from './export.ts';
 import { loadProblem } from './open.ts';
 
-async function exported(problems, format, name, flags = [], options = {}) {
+async function exported(problems, format, name, flags = [], env) {
   const out = join(folderWith(), name);
-  const { exitCode, stderr, json } = await hashjudge(
-    ['export', ...[problems].flat(), '--format', format, '--out', out, '--json', ...flags],
-    options,
-  );
+  const args = ['export', ...[problems].flat(), '--format', format, '--out', out, '--json', ...flags];
+  const { exitCode, stderr, json } = await (env ? spawned(args, { env }) : hashjudge(args));
   expect([exitCode, stderr]).toEqual([0, '']);
   return { out, notices: json.notices.join('\n'), read: (path) => readFileSync(join(out, path), 'utf8') };
 }
@@ -76,7 +75,7 @@ test('plain tests are judged as the problem is, and follow the seed', { tags: ['
 test.for(['plain', 'icpc', 'icpc-legacy', 'gradescope', 'html'])(
   '%s is the same bytes from another folder, cache and time zone',
   async (format) => {
-    const elsewhere = { env: { TZ: 'Asia/Tokyo', HASHJUDGE_CACHE: folderWith() } };
+    const elsewhere = { TZ: 'Asia/Tokyo', HASHJUDGE_CACHE: folderWith() };
     const [first, second] = [
       await exported(toyProblem(), format, 'a.zip'),
       await exported(toyProblem(), format, 'a.zip', [], elsewhere),
@@ -250,7 +249,7 @@ test('a PDF holds the text, and without a browser it says what to do', async (co
   const { out } = await exported(toyProblem(FOREIGN), 'pdf', 'toy.pdf', ['--editorial']);
   expect((await execa('pdftotext', [out, '-'])).stdout).toMatch(/Найдите[^]*\f[^]*Секрет/);
   const target = join(folderWith(), 'a.pdf');
-  const { exitCode, stderr } = await hashjudge(['export', 'find', '--format', 'pdf', '--out', target], {
+  const { exitCode, stderr } = await spawned(['export', 'find', '--format', 'pdf', '--out', target], {
     env: { HASHJUDGE_CHROME: 'no-such-browser' },
   });
   expect([exitCode, stderr, existsSync(target)]).toEqual([2, expect.stringContaining('export html'), false]);

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { demandIsolation, demandProgram, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { demandIsolation, demandProgram, folderWith } from '../testing/helpers.ts';
 
 const inC = (body) =>
   `#include <stdio.h>\n#include <string.h>\nchar s[999], t[999]; int main() { scanf("%s %s", s, t); ${body} }`;

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { beforeEach, expect, test } from 'vitest';
 import { zipOf } from '../testing/classes.ts';
-import { demandIsolation, demandProgram, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { demandIsolation, demandProgram, folderWith } from '../testing/helpers.ts';
 
 beforeEach(demandIsolation);
 
@@ -34,11 +35,11 @@ const CLASS = {
 };
 
 function teacher(files) {
-  const [cwd, env] = [folderWith({ ...PROBLEM, ...files }), { HASHJUDGE_DATA: folderWith() }];
+  const [cwd, data] = [folderWith({ ...PROBLEM, ...files }), folderWith()];
   return {
     cwd,
     grade: (problem, given, ...flags) =>
-      hashjudge(['grade', problem, given, '--out', 'out', '--time-limit', '0.5', ...flags], { cwd, env }),
+      hashjudge(['grade', problem, given, '--out', 'out', '--time-limit', '0.5', ...flags], { cwd, data }),
     feedback: (name) => readFileSync(join(cwd, `out/feedback/${name}.txt`), 'utf8'),
   };
 }

@@ -8,13 +8,12 @@ import Database from 'libsql';
 import { beforeEach, expect, test } from 'vitest';
 import { openPage } from '../testing/browser.ts';
 import { distinctPrograms, messyClass, zipOf } from '../testing/classes.ts';
+import { COMMAND, hashjudge, spawned } from '../testing/command.ts';
 import {
-  COMMAND,
   demandIsolation,
   demandProgram,
   fileWith,
   folderWith,
-  hashjudge,
   inKit,
   until,
   writeFiles,
@@ -31,7 +30,8 @@ function teacher(problem, classPath) {
   return {
     out,
     data,
-    grade: (flags = [], more = {}) => hashjudge([...args, '--json', ...flags], { env: { ...env, ...more } }),
+    grade: (flags = []) => hashjudge([...args, '--json', ...flags], { data }),
+    gradeIn: (more, flags = []) => spawned([...args, '--json', ...flags], { env: { ...env, ...more } }),
     start: (prefix = [], flags = []) =>
       execa(
         ...((words) => [words[0], words.slice(1)])([...prefix, process.execPath, COMMAND, ...args, ...flags]),
@@ -217,13 +217,13 @@ test('it fills a gradebook, and overwrites nothing of the teacher', async () => 
 });
 
 test('a missing sandbox needs --no-sandbox, and a missing compiler costs only its own row', async () => {
-  const { grade } = teacher(toyProblem(), folderWith({ 'a.js': TOY['wrong.js'], 'z.rs': 'fn main() {}' }));
+  const { gradeIn } = teacher(toyProblem(), folderWith({ 'a.js': TOY['wrong.js'], 'z.rs': 'fn main() {}' }));
   const bare = { PATH: folderWith(), HASHJUDGE_CACHE: folderWith() };
-  expect(await grade([], bare)).toMatchObject({
+  expect(await gradeIn(bare)).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('--no-sandbox'),
   });
-  const { json, exitCode } = await grade(['--no-sandbox'], bare);
+  const { json, exitCode } = await gradeIn(bare, ['--no-sandbox']);
   expect([exitCode, json.sandbox, json.students]).toMatchObject([
     3,
     'none',
@@ -269,14 +269,14 @@ test('a compiler that builds nothing is a cross in doctor, and JE, not a class o
   });
   chmodSync(join(tools, 'bin/g++'), 0o755);
   const env = { PATH: `${join(tools, 'bin')}:/usr/bin:/bin` };
-  const { grade } = teacher(toyProblem(), folderWith({ 'ann.cpp': 'int main() {}', 'bo.c': 'not C' }));
-  const { json, exitCode } = await grade([], env);
+  const { gradeIn } = teacher(toyProblem(), folderWith({ 'ann.cpp': 'int main() {}', 'bo.c': 'not C' }));
+  const { json, exitCode } = await gradeIn(env);
   expect([exitCode, json.students.map(({ verdict }) => verdict), json.students[0].note]).toEqual([
     3,
     ['JE', 'CE'],
     expect.stringContaining('starter program'),
   ]);
-  const { languages } = (await hashjudge(['doctor', '--json'], { env })).json;
+  const { languages } = (await spawned(['doctor', '--json'], { env })).json;
   expect(languages.filter(({ id }) => id === 'c' || id === 'cpp').map(({ available }) => available)).toEqual([
     true,
     false,

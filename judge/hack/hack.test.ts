@@ -6,7 +6,8 @@ import { Scheduler } from '../core/scheduler.ts';
 import { loadValidator } from '../formats/native/code.ts';
 import { loadProblem } from '../formats/open.ts';
 import { readSource, sourceFromText } from '../languages/source.ts';
-import { demandLanguageOf, fileWith, folderWith, hashjudge, inKit, sandboxAt } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { demandLanguageOf, fileWith, folderWith, inKit, sandboxAt } from '../testing/helpers.ts';
 import { hack } from './hack.ts';
 
 const named = ({ hashes }) => hashes.map(({ base, modulus }) => `${base}:${modulus}`).sort();

@@ -1,6 +1,7 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { fileWith, folderWith } from '../testing/helpers.ts';
 import { ICPC, packageWith } from '../testing/packages.ts';
 import { KEYS, program } from '../testing/string-problems.ts';
 import { hackToTheEnd } from '../testing/unhurried.ts';

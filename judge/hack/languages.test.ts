@@ -1,6 +1,7 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { demandProgram, folderWith, hashjudge } from '../testing/helpers.ts';
+import { spawned } from '../testing/command.ts';
+import { demandProgram, folderWith } from '../testing/helpers.ts';
 
 const inGo = (base, step) => `package main
 import ("bufio"; "fmt"; "math/rand"; "os"; "time")
@@ -48,7 +49,7 @@ test.for([
     [name]: text,
   });
   const env = { HASHJUDGE_LANGUAGES: 'rows.yaml' };
-  const { json } = await hashjudge(
+  const { json } = await spawned(
     ['hack', '.', name, ...(outcome === 'hacked' ? ['--max-length', '5000'] : []), '--json'],
     { cwd, env },
   );

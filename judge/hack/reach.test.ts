@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { demandProgram, fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge, spawned } from '../testing/command.ts';
+import { demandProgram, fileWith, folderWith } from '../testing/helpers.ts';
 import { SAMPLED_PROBLEMS } from '../testing/sampled-problems.ts';
 import { hackToTheEnd } from '../testing/unhurried.ts';
 
@@ -57,8 +58,16 @@ test('another string of the same length is not yet a failed sample', async (cont
 test('a search that runs out of time says so', async (context) => {
   demandProgram(context, 'gcc');
   const [{ sample, exact }] = SAMPLED_PROBLEMS;
-  const dawdling = exact.replace('int main() {', 'int main() { for (volatile int i = 0; i < 1e8; i++);');
-  expect(await hacked(sample, dawdling, '--budget', '0.5')).toMatchObject({
+  const dawdling = exact.replace('int main() {', 'int main() { usleep(200000);');
+  const args = [
+    'hack',
+    folderWith(sample),
+    fileWith('a.c', `#include <unistd.h>\n${dawdling}`),
+    '--budget',
+    '0.5',
+    '--json',
+  ];
+  expect((await spawned(args)).json).toMatchObject({
     stopped: 'time',
     outcome: 'unfinished',
     explanation: expect.stringContaining('budget of 0.5 s'),

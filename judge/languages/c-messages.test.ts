@@ -2,7 +2,8 @@
 import { basename, dirname } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { demandProgram, fileWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { demandProgram, fileWith } from '../testing/helpers.ts';
 import { withoutLibraryNotes } from './c-messages.ts';
 
 const THREE_FAULTS = `#include <iostream>

@@ -1,6 +1,7 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { fileWith, folderWith } from '../testing/helpers.ts';
 
 const FILES = ['--input-file', 'word.in', '--output-file', 'word.out'];
 const judged = async (code, ...flags) => {

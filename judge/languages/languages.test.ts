@@ -3,8 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
+import { COMMAND } from '../testing/command.ts';
 import {
-  COMMAND,
   demandProgram,
   folderWith,
   fileWith,

@@ -8,7 +8,8 @@ import { expect, test } from 'vitest';
 import { isFolder } from '../base/files.ts';
 import { findProgram } from '../base/programs.ts';
 import { describeCrash } from '../core/crashes.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, judgeFiles, outcomeOf } from '../testing/helpers.ts';
+import { spawned } from '../testing/command.ts';
+import { demandProgram, fileWith, folderWith, judgeFiles, outcomeOf } from '../testing/helpers.ts';
 
 const inThread = (body) =>
   `public class A { public static void main(String[] x) { new Thread(() -> { ${body} }).start(); } }`;
@@ -134,7 +135,7 @@ test.for([
 
 async function verdictWith(path, name, text) {
   const args = ['test', folderWith({ '1.in': '', '1.ans': '3' }), fileWith(name, text), '--json'];
-  return outcomeOf((await hashjudge(args, { env: { PATH: `${path}:${process.env.PATH}` } })).json);
+  return outcomeOf((await spawned(args, { env: { PATH: `${path}:${process.env.PATH}` } })).json);
 }
 
 test('bits/stdc++.h is there under clang and libc++', async (context) => {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { demandIsolation, demandProgram, folderWith, hashjudge, inKit } from '../testing/helpers.ts';
+import { spawned } from '../testing/command.ts';
+import { demandIsolation, demandProgram, folderWith, inKit } from '../testing/helpers.ts';
 import { parseOwnRows } from './own-rows.ts';
 
 const PERL = /^perl: .*/m.exec(readFileSync(inKit('docs/languages.md'), 'utf8'))[0];
@@ -11,7 +12,7 @@ const ADDS = 'my ($a, $b) = split " ", <STDIN>; print $a + $b;';
 function setUp(rows, files) {
   const cwd = folderWith({ 'rows.yaml': rows, 't/1.in': '1 2\n', 't/1.ans': '3\n', ...files });
   const env = { HASHJUDGE_LANGUAGES: 'rows.yaml' };
-  return { cwd, run: (...words) => hashjudge(words, { cwd, env }) };
+  return { cwd, run: (...words) => spawned(words, { cwd, env }) };
 }
 
 test.for([
@@ -69,7 +70,7 @@ test('a missing program leaves the grade empty, and a file that is not named add
   const rows = parse(readFileSync(join(cwd, 'out/grades.csv')), { columns: true, bom: true });
   expect(rows.map(({ score }) => score)).toEqual(['100', '']);
   expect(JSON.stringify(json.students[1])).toContain('no-such-zig, which is not on the PATH. Ask the lab.');
-  expect((await hashjudge(['test', 't', 'class/ann/a.pl'], { cwd })).stderr).toContain(
+  expect((await spawned(['test', 't', 'class/ann/a.pl'], { cwd })).stderr).toContain(
     'Cannot tell the language',
   );
 });

@@ -2,7 +2,8 @@ import { appendFileSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { listFiles } from '../base/files.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, sandboxAt } from '../testing/helpers.ts';
+import { spawned } from '../testing/command.ts';
+import { demandProgram, fileWith, folderWith, sandboxAt } from '../testing/helpers.ts';
 import { lineOfInclude } from './precompiled.ts';
 import { sourceFromText } from './source.ts';
 
@@ -39,7 +40,7 @@ describe('with GCC', { tags: ['slow'] }, () => {
     `${first}${INCLUDE}${more}int main() { std::vector<int> v(2); std::cin >> v[0] >> v[1]; std::cout << v[0] + v[1]; }\n`;
   const judged = async (text, ...flags) =>
     (
-      await hashjudge(['test', tests, fileWith('a.cpp', text), '--json', ...flags], {
+      await spawned(['test', tests, fileWith('a.cpp', text), '--json', ...flags], {
         env: { HASHJUDGE_CACHE: cache },
       })
     ).json;

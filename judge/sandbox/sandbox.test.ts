@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
 import { expectContained } from '../testing/escapes.ts';
+import { COMMAND, hashjudge, spawned } from '../testing/command.ts';
 import {
-  COMMAND,
   fileWith,
   folderWith,
-  hashjudge,
   judgeFiles,
   outcomeOf,
   processesNamed,
@@ -195,7 +194,7 @@ test('without a C compiler the judge falls back to no sandbox, and says so', asy
     fileWith('a.js', 'console.log(3)'),
     '--json',
   ];
-  const { json, stderr } = await hashjudge(args, {
+  const { json, stderr } = await spawned(args, {
     env: { PATH: folderWith(), HASHJUDGE_CACHE: folderWith() },
   });
   expect(json).toMatchObject({ verdict: 'AC', sandbox: 'none' });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { markdownForTerminal } from '../cli/markdown.ts';
-import { hashjudge } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { markdownToHtml } from './html.ts';
 import { latexStatement } from './latex.ts';

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { builtInNames } from '../formats/open.ts';
-import { hashjudge, inKit, judgeFiles } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { inKit, judgeFiles } from '../testing/helpers.ts';
 import { RANDOM_BASE_TABLE, RANDOM_BASES } from './random-base.ts';
 
 const PROGRAMS = {

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { spawned } from '../testing/command.ts';
+import { fileWith, folderWith } from '../testing/helpers.ts';
 import { Store, STORE_FORMAT } from './store.ts';
 
 let folder;
 beforeEach(() => void vi.stubEnv('HASHJUDGE_DATA', (folder = folderWith())));
-afterEach(() => void vi.unstubAllEnvs());
 
 function execute(sql) {
   const database = new Database(join(folder, 'results.db'));
@@ -78,7 +78,7 @@ Module._load = (name, ...rest) => { if (name === 'libsql') throw new Error('Cann
     '--no-sandbox',
     '--json',
   ];
-  const { json } = await hashjudge(args, {
+  const { json } = await spawned(args, {
     env: { NODE_OPTIONS: `--require ${blocker}`, HASHJUDGE_DATA: folderWith() },
   });
   const outcome = json.error ?? `scored ${json.students[0].score}`;

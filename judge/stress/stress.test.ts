@@ -9,15 +9,8 @@ import { loadValidator } from '../formats/native/code.ts';
 import { loadProblem } from '../formats/open.ts';
 import { readSource, sourceFromText } from '../languages/source.ts';
 import { isSimpler } from '../spec/shrink.ts';
-import {
-  allStrings,
-  demandLanguageOf,
-  fileWith,
-  folderWith,
-  hashjudge,
-  inKit,
-  sandboxAt,
-} from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { allStrings, demandLanguageOf, fileWith, folderWith, inKit, sandboxAt } from '../testing/helpers.ts';
 import { toyProblem } from '../testing/toy-problem.ts';
 import { smallestFirst } from './inputs.ts';
 import { simplerInputs } from './shrink.ts';

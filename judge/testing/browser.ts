@@ -1,17 +1,28 @@
 import type { ResultPromise } from 'execa';
-import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { TestContext } from 'vitest';
 import { findProgram } from '../base/programs.ts';
 import { demandProgram, until } from './helpers.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
+/** The tests of a file share it. Each has its own storage. */
+let browser: Browser | undefined;
+
+export async function closeBrowser(): Promise<void> {
+  await browser?.close();
+  browser = undefined;
+}
+
 /** A page in real Chromium, closed with the test. `complaints` gathers script errors, dialogs and requests to other hosts. */
 export async function openPage(context: TestContext, options: BrowserContextOptions = {}) {
   demandProgram(context, ...NAMES);
-  const browser = await chromium.launch({ executablePath: findProgram(...NAMES) });
-  context.onTestFinished(() => browser.close());
-  const page = await (await browser.newContext(options)).newPage();
+  browser ??= await (
+    await import('playwright-core')
+  ).chromium.launch({ executablePath: findProgram(...NAMES) });
+  const profile = await browser.newContext(options);
+  context.onTestFinished(() => profile.close());
+  const page = await profile.newPage();
   page.setDefaultTimeout(90_000);
   const complaints: string[] = [];
   page.on('pageerror', (error) => complaints.push(error.message));

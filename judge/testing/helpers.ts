@@ -1,7 +1,6 @@
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { execa, type Options, type Result } from 'execa';
 import { inject, type TestContext } from 'vitest';
 import { KIT_ROOT } from '../base/places.ts';
 import { findProgram } from '../base/programs.ts';
@@ -15,8 +14,6 @@ import type { Sandbox, SandboxLevel } from '../sandbox/types.ts';
 
 /** Content by relative path. */
 export type Contents = Record<string, string | Uint8Array>;
-
-export const COMMAND = join(KIT_ROOT, 'dist/hashjudge.cjs');
 
 export const inKit = (path: string) => join(KIT_ROOT, path);
 
@@ -36,18 +33,6 @@ export function folderWith(files: Contents = {}): string {
 
 export const fileWith = (name: string, content: Contents[string]) =>
   join(folderWith({ [name]: content }), name);
-
-/** Runs the built command. With --json, the document is in `json`. */
-export async function hashjudge<Json = unknown>(
-  args: string[],
-  options: Options = {},
-): Promise<Result & { json: Json }> {
-  // Reading extra certificates can triple Node's start-up, and the command uses no network.
-  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options.env };
-  const result = await execa(process.execPath, [COMMAND, ...args], { reject: false, ...options, env });
-  const json = (args.includes('--json') ? JSON.parse(String(result.stdout)) : undefined) as Json;
-  return Object.assign(result, { json });
-}
 
 /** Skips a test whose system needs are not met, but fails it in CI. */
 function demand(context: TestContext, isMet: unknown, what: string): asserts isMet {

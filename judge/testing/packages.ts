@@ -3,7 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JudgeResult } from '../core/result.ts';
 import type { Verification } from '../verify/verify.ts';
-import { fileWith, folderWith, hashjudge, writeFiles, type Contents } from './helpers.ts';
+import { hashjudge } from './command.ts';
+import { fileWith, folderWith, writeFiles, type Contents } from './helpers.ts';
 
 export const adding = (result = 'a + b') =>
   `const [a, b] = require('fs').readFileSync(0, 'utf8').split(' ').map(Number); console.log(String(${result}));\n`;

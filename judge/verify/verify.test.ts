@@ -1,13 +1,12 @@
 /** @module-tag slow */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadProblem } from '../formats/open.ts';
-import { hashjudge, sandboxAt, writeFiles } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { sandboxAt, writeFiles } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { verify } from './verify.ts';
-
-afterEach(() => void vi.unstubAllEnvs());
 
 async function verifyToy(context, changes, options = {}) {
   return verify(await loadProblem(toyProblem(changes)), {
@@ -104,7 +103,7 @@ test.for([
     /^checker: .*does not report JE/,
   ],
 ])('finds %s', async ([, changes, fault], context) => {
-  vi.stubEnv('HASHJUDGE_PROBLEM_SECONDS', '1');
+  if (fault.source.includes('did not finish')) vi.stubEnv('HASHJUDGE_PROBLEM_SECONDS', '1');
   const report = await verifyToy(context, changes);
   expect([report.ok, faultsOf(report)]).toEqual([false, expect.stringMatching(fault)]);
 });

@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openPage, submit, typeCode } from '../testing/browser.ts';
-import { fileWith, folderWith, hashjudge, inKit } from '../testing/helpers.ts';
+import { hashjudge } from '../testing/command.ts';
+import { fileWith, folderWith, inKit } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 
 async function exported(...words) {

@@ -5,7 +5,8 @@ import { execa } from 'execa';
 import { expect, test, vi } from 'vitest';
 import { Store } from '../store/store.ts';
 import { openPage, submit, typeCode, urlOf } from '../testing/browser.ts';
-import { COMMAND, fileWith, folderWith, hashjudge } from '../testing/helpers.ts';
+import { COMMAND, hashjudge, spawned } from '../testing/command.ts';
+import { fileWith, folderWith } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 
 function startServer(context, { problem = toyProblem(), data = folderWith() } = {}) {
@@ -74,7 +75,7 @@ test('it refuses other sites, and what is past its limits', async (context) => {
     /^default-src 'none'(?!.*unsafe)/,
   );
   await expect(fetch(url.replace('127.0.0.1', '127.0.0.2'))).rejects.toThrow('fetch failed');
-  expect(await hashjudge(['serve', '--port', new URL(url).port])).toMatchObject({
+  expect(await spawned(['serve', '--port', new URL(url).port])).toMatchObject({
     exitCode: 2,
     stderr: expect.stringMatching(/is in use.*--port/),
   });

@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { loadProblem } from '../../formats/open.ts';
 import { readSource } from '../../languages/source.ts';
-import { demandLanguageOf, fileWith, folderWith, hashjudge, sandboxAt } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { demandLanguageOf, fileWith, folderWith, sandboxAt } from '../../testing/helpers.ts';
 import { hack } from '../../hack/hack.ts';
 
 async function hackText(context, name, text, problem = 'find') {

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../base/errors.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, writeFiles } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { demandProgram, fileWith, folderWith, writeFiles } from '../../testing/helpers.ts';
 import { readCompanion } from './companion.ts';
 import { openProgram } from './open.ts';
 

@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { hashjudge } from '../../testing/command.ts';
 import {
   demandIsolation,
   demandLanguageOf,
   demandProgram,
   folderWith,
-  hashjudge,
   writeFiles,
 } from '../../testing/helpers.ts';
 import { readExamples } from '../leetcode/examples.ts';

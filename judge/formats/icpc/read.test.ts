@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { judge } from '../../core/judge.ts';
 import { readSource } from '../../languages/source.ts';
-import { demandProgram, fileWith, folderWith, hashjudge, sandboxAt } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { demandProgram, fileWith, folderWith, sandboxAt } from '../../testing/helpers.ts';
 import {
   adding,
   ICPC,

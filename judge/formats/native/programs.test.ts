@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { demandLanguageOf, fileWith, folderWith, hashjudge, writeFiles } from '../../testing/helpers.ts';
+import { hashjudge, spawned } from '../../testing/command.ts';
+import { demandLanguageOf, fileWith, folderWith, writeFiles } from '../../testing/helpers.ts';
 import { verified } from '../../testing/packages.ts';
 import { openTests } from '../open.ts';
 
@@ -42,7 +43,7 @@ test('an overflow hash loses only the anti-hash points and is told why, here and
     expect((await verified(problem)).faults).toEqual([]);
   }
   const results = join(folderWith(), 'results.json');
-  await hashjudge([
+  await spawned([
     'autograder',
     await exported('gradescope'),
     folderWith({ 'a.c': readFileSync(join(folder, 'solutions/overflow.c')) }),

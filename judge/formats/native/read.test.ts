@@ -2,18 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { InputError } from '../../base/errors.ts';
 import { checksumsOf } from '../../problem/checksums.ts';
 import { buildTestSet } from '../../problem/problem.ts';
-import { folderWith, hashjudge, utf16, writeFiles } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { folderWith, utf16, writeFiles } from '../../testing/helpers.ts';
 import { TOY, toyProblem } from '../../testing/toy-problem.ts';
 import { loadProblem } from '../open.ts';
 import { pin } from './checksums.ts';
 import { parseProblemFile } from './parse.ts';
 import { statementOf } from './statement.ts';
-
-afterEach(() => void vi.unstubAllEnvs());
 
 const build = async (folder, options) => buildTestSet(await loadProblem(folder), options);
 
@@ -93,7 +92,7 @@ test.for([
   ],
   ['does not parse', 'return (;', /generator\.ts:\d+: Unexpected/],
 ])('a generator that %s is named', async ([, code, message]) => {
-  vi.stubEnv('HASHJUDGE_PROBLEM_SECONDS', '1');
+  if (code === 'for (;;);') vi.stubEnv('HASHJUDGE_PROBLEM_SECONDS', '1');
   await expect(build(toyProblem({ 'generator.ts': ['/* random */', code] }))).rejects.toThrow(message);
 });
 

@@ -7,7 +7,8 @@ import { expect, test } from 'vitest';
 import { listFiles } from '../../base/files.ts';
 import { openPage, submit, urlOf } from '../../testing/browser.ts';
 import { zipOf } from '../../testing/classes.ts';
-import { COMMAND, fileWith, folderWith, hashjudge, sandboxAt, writeFiles } from '../../testing/helpers.ts';
+import { COMMAND, hashjudge, spawned } from '../../testing/command.ts';
+import { fileWith, folderWith, sandboxAt, writeFiles } from '../../testing/helpers.ts';
 import { adding, ICPC, judged, packageWith, verified } from '../../testing/packages.ts';
 import { POLYGON } from '../../testing/polygon.ts';
 import { TOY } from '../../testing/toy-problem.ts';
@@ -118,11 +119,11 @@ test('a build script that fills the disk is stopped', async (context) => {
 test('without a sandbox, a package runs only after --no-sandbox', async () => {
   const env = { PATH: folderWith(), HASHJUDGE_CACHE: folderWith() };
   const args = ['test', packageWith(ICPC), fileWith('a.js', adding()), '--no-hack'];
-  expect(await hashjudge(args, { env })).toMatchObject({
+  expect(await spawned(args, { env })).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('--no-sandbox'),
   });
-  expect((await hashjudge([...args, '--no-sandbox'], { env })).exitCode).toBe(0);
+  expect((await spawned([...args, '--no-sandbox'], { env })).exitCode).toBe(0);
 });
 
 test('large tests are never in memory together, even when all of them fail', async () => {

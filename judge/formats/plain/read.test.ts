@@ -1,7 +1,8 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
 import { zipOf } from '../../testing/classes.ts';
-import { fileWith, folderWith, hashjudge } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { fileWith, folderWith } from '../../testing/helpers.ts';
 import {
   adding,
   ICPC,

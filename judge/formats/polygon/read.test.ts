@@ -1,6 +1,6 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { hashjudge } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
 import { adding, judged, packageWith, pairs, verified } from '../../testing/packages.ts';
 import { POLYGON, polygonXml } from '../../testing/polygon.ts';
 

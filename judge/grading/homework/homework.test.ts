@@ -5,7 +5,8 @@ import { parse } from 'csv-parse/sync';
 import { execa } from 'execa';
 import { beforeEach, expect, test } from 'vitest';
 import { zipOf } from '../../testing/classes.ts';
-import { demandIsolation, demandProgram, folderWith, hashjudge } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { demandIsolation, demandProgram, folderWith } from '../../testing/helpers.ts';
 
 beforeEach(demandIsolation);
 
@@ -32,7 +33,7 @@ const ALL = { 'size.js': SIZE, 'task2.js': UPPER, 'UpperTwice.js': TWICE };
 
 async function teacher(files, sheet = '') {
   const cwd = folderWith({ ...PROBLEMS, 'class.zip': await zipOf(files), 'sheet.csv': sheet });
-  const env = { HASHJUDGE_DATA: folderWith() };
+  const data = folderWith();
   return {
     cwd,
     read: (name) => readFileSync(join(cwd, 'results', name), 'utf8'),
@@ -42,7 +43,7 @@ async function teacher(files, sheet = '') {
       const book = sheet ? ['--gradebook', 'sheet.csv'] : [];
       return hashjudge(['grade', 'homework.yaml', 'class.zip', '--out', 'results', ...book, ...flags], {
         cwd,
-        env,
+        data,
       });
     },
   };

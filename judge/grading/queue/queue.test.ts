@@ -7,15 +7,8 @@ import { execa } from 'execa';
 import { beforeEach, expect, test } from 'vitest';
 import { findProgram } from '../../base/programs.ts';
 import { distinctPrograms } from '../../testing/classes.ts';
-import {
-  COMMAND,
-  demandIsolation,
-  demandProgram,
-  fileWith,
-  folderWith,
-  hashjudge,
-  until,
-} from '../../testing/helpers.ts';
+import { COMMAND, hashjudge } from '../../testing/command.ts';
+import { demandIsolation, demandProgram, fileWith, folderWith, until } from '../../testing/helpers.ts';
 import { adding, ICPC, ICPC_CHECKER, packageWith } from '../../testing/packages.ts';
 import { toyProblem } from '../../testing/toy-problem.ts';
 import { connect, QUEUE_NAME } from './connection.ts';
@@ -74,7 +67,7 @@ async function farm(context, ...settings) {
 function grade(problem, programs, ...flags) {
   return hashjudge(
     ['grade', problem, folderWith(programs), '--out', join(folderWith(), 'out'), '--json', ...flags],
-    { env: { HASHJUDGE_DATA: folderWith() } },
+    { data: folderWith() },
   );
 }
 
@@ -213,7 +206,7 @@ test("stored results do not outlive a change of the workers' compilers", async (
       PATH: `${tools}/bin:${process.env.PATH}`,
     });
     const args = ['grade', problem, programs, '--out', folderWith(), '--json', ...queue];
-    return (await hashjudge(args, { env: { HASHJUDGE_DATA: data } })).json.judged;
+    return (await hashjudge(args, { data })).json.judged;
   }
   expect([await judgedWith(1, 1), await judgedWith(1, 2), await judgedWith(2, 3)]).toEqual([1, 0, 1]);
 });

@@ -1,6 +1,7 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { demandLanguageOf, fileWith, folderWith, hashjudge } from '../../testing/helpers.ts';
+import { hashjudge } from '../../testing/command.ts';
+import { demandLanguageOf, fileWith, folderWith } from '../../testing/helpers.ts';
 import { wordCountOf } from '../../testing/words-in-c.ts';
 
 const SAMPLE = { '1.in': '5\nthe\nquick\nfox\nthe\nlazy\n', '1.ans': '4\n' };
