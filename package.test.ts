@@ -7,24 +7,24 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { KIT_ROOT } from './judge/base/places.ts';
 import { openPage, submit, urlOf } from './judge/testing/browser.ts';
 import { expectContained } from './judge/testing/escapes.ts';
-import { demandProgram, folderWith, inKit, sandboxAt } from './judge/testing/helpers.ts';
+import { folderWith, inKit, sandboxAt } from './judge/testing/helpers.ts';
 
+const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund'];
 const NOBODY = 65_534;
 const ordinaryUser = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
 
-/** Packing rebuilds dist/, which other tests are using, so it is done in a copy. */
-function copyOfCheckout() {
-  const copy = folderWith();
-  for (const name of readdirSync(KIT_ROOT).filter((it) => !['node_modules', 'dist', '.git'].includes(it))) {
-    cpSync(inKit(name), join(copy, name), { recursive: true });
-  }
-  return copy;
-}
-
-async function install(what) {
-  const project = folderWith({ 'package.json': '{ "type": "module" }' });
-  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', what], { cwd: project });
-  return project;
+/** npm clones, installs and builds here just as it does for an install from a git URL. */
+async function tarballFromGit() {
+  const [repository, cwd] = [folderWith(), folderWith()];
+  for (const name of readdirSync(KIT_ROOT).filter((it) => !['node_modules', 'dist', '.git'].includes(it)))
+    cpSync(inKit(name), join(repository, name), { recursive: true });
+  const git = (...args) =>
+    execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
+  await git('init');
+  await git('add', '.');
+  await git('commit', '-m', 'All');
+  await execa('npm', ['pack', ...QUIETLY, `git+file://${repository}`], { cwd });
+  return join(cwd, readdirSync(cwd)[0]);
 }
 
 let project;
@@ -43,23 +43,16 @@ function installed(args) {
 }
 
 beforeAll(async () => {
-  const copy = copyOfCheckout();
-  symlinkSync(inKit('node_modules'), join(copy, 'node_modules'));
-  await execa('npm', ['pack'], { cwd: copy });
-  project = await install(
-    join(
-      copy,
-      readdirSync(copy).find((name) => name.endsWith('.tgz')),
-    ),
-  );
+  project = folderWith({ 'package.json': '{ "type": "module" }' });
+  await execa('npm', ['install', ...QUIETLY, await tarballFromGit()], { cwd: project });
   await execa('chmod', ['-R', 'a-w,a+rX', project]);
   chmodSync((home = folderWith()), 0o777);
-});
+}, 400_000);
 
 afterAll(() => execa('chmod', ['-R', 'u+w', project]));
 
 test('from a read-only tarball install, an ordinary user is judged', async () => {
-  const solution = join(project, 'node_modules/hashjudge/solutions/find/kmp.ts');
+  const solution = join(project, 'node_modules/hashjudge/solutions/find/kmp.cpp');
   const { stdout, stderr } = await installed(['test', 'find', solution, '--no-hack']);
   expect(stdout + stderr).toContain('Accepted (AC): 100/100');
 });
@@ -75,14 +68,15 @@ test('in the installed practice page, a fixed base is hacked, and a random one g
   const { page, complaints } = await openPage(context);
   await page.goto(await urlOf(context, installed(['serve', '--port', '0'])));
   await page.getByRole('link', { name: /Find the Pattern/ }).click();
-  const weak = readFileSync(inKit('solutions/find/wrong/fixed-base.ts'), 'utf8');
-  await submit(page, weak, /Wrong answer: 70\/100/);
+  await page.getByLabel('Language').selectOption('cpp');
+  const solution = (name) => readFileSync(inKit(`solutions/find/${name}.cpp`), 'utf8');
+  await submit(page, solution('wrong/textbook'), /Wrong answer: 70\/100/);
   await page.getByRole('button', { name: 'Hack my hash' }).click();
   expect(await page.locator('.callout.bad').innerText()).toMatch(
-    /Hacked\s+Your program hashes with base 257/,
+    /Hacked\s+Your program hashes with base \d+ modulo/,
   );
   expect(await page.locator('.aligned mark').count()).toBeGreaterThan(1);
-  await submit(page, weak.replace('257n', ''), /Accepted: 100\/100/);
+  await submit(page, solution('plain-hash'), /Accepted: 100\/100/);
   await page.getByRole('link', { name: 'Problems' }).click();
   expect([await page.locator('.solved').innerText(), complaints]).toEqual([
     expect.stringMatching(/Find the Pattern[^]*100\/100/),
@@ -122,17 +116,4 @@ console.log(lines(suffixArray('banana').join(), zFunction('aab').join(), String(
   expect((await execa(process.execPath, ['use.mjs'], { cwd })).stdout).toBe(
     '5,3,1,0,4,2\n3,1,0\ntrue\n function',
   );
-});
-
-test('an install from a git URL works', async (context) => {
-  demandProgram(context, 'git');
-  const repository = copyOfCheckout();
-  const git = (...args) =>
-    execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
-  await git('init');
-  await git('add', '.');
-  await git('commit', '-m', 'All');
-  const command = join(await install(`git+file://${repository}`), 'node_modules/.bin/hashjudge');
-  const cwd = folderWith({ 'tests/1.in': '', 'tests/1.ans': '3', 'a.ts': 'console.log(3 as number)' });
-  expect((await execa(command, ['test', 'tests', 'a.ts'], { cwd })).stdout).toContain('Accepted');
 });

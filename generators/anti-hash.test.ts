@@ -20,6 +20,13 @@ test.for([
   ['wrong/misses-end.ts', 'WA'],
   ['naive.ts', 'TLE'],
 ])('%s, which has a plain fault, is not told about hashes', async ([file, verdict]) => {
-  const { json } = await hashjudge(['test', 'find', inKit(`solutions/find/${file}`), '--json']);
+  const { json } = await hashjudge([
+    'test',
+    'find',
+    inKit(`solutions/find/${file}`),
+    '--time-limit',
+    '0.7',
+    '--json',
+  ]);
   expect([json.groups.at(-1).verdict, json.tests.filter(({ hint }) => hint)]).toEqual([verdict, []]);
 });

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hashjudge } from '../testing/command.ts';
 import { folderWith, utf16 } from '../testing/helpers.ts';
-import { counting, KEYS } from '../testing/string-problems.ts';
-import { IN_C } from '../testing/words-in-c.ts';
+import { hashing, IN_C } from '../testing/words-in-c.ts';
 
 const WORDS = 'n\nrepeat n:\n  w\nwhere\n  1 <= n <= 1000\n  1 <= |w| <= 1500\n  w in [a-z]\n';
 
@@ -75,8 +74,8 @@ test('an input.spec gives a folder of tests a validator and stress', async () =>
     'p/1.ans': '1\n',
     'p/2.in': '2\nab\n',
     'p/2.ans': '1\n',
-    'right.js': counting(KEYS.exact),
-    'wrong.js': counting('const key = (text) => text.length;'),
+    'right.c': IN_C.exact,
+    'wrong.c': hashing('h++'),
   });
   const { json } = await hashjudge(['verify', 'p', '--json'], { cwd });
   expect(json.problems[0].checks.flatMap(({ faults }) => faults)).toEqual([
@@ -84,7 +83,7 @@ test('an input.spec gives a folder of tests a validator and stress', async () =>
   ]);
   writeFileSync(join(cwd, 'p/2.in'), '2\nab\nab\n');
   const found = await hashjudge(
-    ['stress', 'p', 'wrong.js', '--reference', 'right.js', '--json', '--budget', '100'],
+    ['stress', 'p', 'wrong.c', '--reference', 'right.c', '--json', '--budget', '100'],
     { cwd },
   );
   expect(found.json.input).toMatch(/^2\n[a-z]\n[a-z]\n$/);

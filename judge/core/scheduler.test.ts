@@ -1,15 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { inOrder } from './scheduler.ts';
 
 test('results come in the order of their items, though later ones end first', async () => {
   const [ended, results] = [[], []];
-  const work = (ms) => sleep(ms).then(() => (ended.push(ms), ms));
-  for await (const result of inOrder([60, 30, 1], { slots: 2 }, work)) results.push(result);
-  expect([ended, results]).toEqual([
-    [1, 30, 60],
-    [60, 30, 1],
-  ]);
+  const gates = new Map();
+  const work = (item) => new Promise((end) => gates.set(item, () => (ended.push(item), end(item))));
+  const reading = (async () => {
+    for await (const result of inOrder('abc', { slots: 2 }, work)) results.push(result);
+  })();
+  for (const item of 'cba') {
+    await nextTurn();
+    gates.get(item)();
+  }
+  await reading;
+  expect([ended.join(''), results.join('')]).toEqual(['cba', 'abc']);
 });
 
 test('leaving the loop cancels the work ahead, whose faults count for nothing', async () => {

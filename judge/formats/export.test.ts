@@ -12,13 +12,20 @@ import {
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { listFiles } from '../base/files.ts';
 import { findProgram } from '../base/programs.ts';
 import { openPage } from '../testing/browser.ts';
 import { hashjudge, spawned } from '../testing/command.ts';
-import { demandProgram, folderWith, writeFiles } from '../testing/helpers.ts';
+import {
+  demandProgram,
+  folderWith,
+  processesNamed,
+  uniqueName,
+  until,
+  writeFiles,
+} from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { exportProblems } from './export.ts';
 import { loadProblem } from './open.ts';
@@ -72,10 +79,11 @@ test('plain tests are judged as the problem is, and follow the seed', { tags: ['
   expect(seeded.read('long-01-random.in')).not.toBe(usual.read('long-01-random.in'));
 });
 
+const elsewhere = { TZ: 'Asia/Tokyo', HASHJUDGE_CACHE: folderWith() };
+
 test.for(['plain', 'icpc', 'icpc-legacy', 'gradescope', 'html'])(
   '%s is the same bytes from another folder, cache and time zone',
   async (format) => {
-    const elsewhere = { TZ: 'Asia/Tokyo', HASHJUDGE_CACHE: folderWith() };
     const [first, second] = [
       await exported(toyProblem(), format, 'a.zip'),
       await exported(toyProblem(), format, 'a.zip', [], elsewhere),
@@ -162,11 +170,23 @@ test.for([
 });
 
 test("the autograder keeps the teacher's scoring, and the groups that passed before its time ran out", async () => {
-  const flags = ['--points', 'short=15', '--minutes', '0.1', '--visibility', 'after_due_date'];
-  const { out } = await exported(toyProblem(), 'gradescope', 'source', flags);
-  const sleepy = `const word = require('fs').readFileSync(0, 'utf8').trim(); setTimeout(() => console.log(new Set(word).size), word.length > 5 ? 3500 : 0);`;
+  const flags = ['--points', 'short=15', '--visibility', 'after_due_date'];
+  const { out } = await exported(
+    toyProblem({ 'problem.yaml': ['time: 1', 'time: 100'] }),
+    'gradescope',
+    'source',
+    flags,
+  );
+  const name = uniqueName();
+  const sleepy = `${TOY['right.js']} if (word.length > 5) process.title = '${name}', setInterval(() => {}, 999);`;
   const results = join(folderWith(), 'results.json');
-  await hashjudge(['autograder', out, folderWith({ 'a.js': sleepy }), results]);
+  // The time is up when the first long test has begun.
+  const clock = new AbortController();
+  vi.spyOn(AbortSignal, 'timeout').mockReturnValue(clock.signal);
+  const judging = hashjudge(['autograder', out, folderWith({ 'a.js': sleepy }), results]);
+  await until(() => processesNamed(name).length > 0, 'a long test');
+  clock.abort();
+  await judging;
   expect(JSON.parse(readFileSync(results, 'utf8'))).toMatchObject({
     score: 15,
     visibility: 'after_due_date',

@@ -19,6 +19,7 @@ import {
   writeFiles,
 } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
+import { WEAK_FIND } from '../testing/words-in-c.ts';
 
 beforeEach(demandIsolation);
 
@@ -130,14 +131,9 @@ test('what students write stays text', async (context) => {
 
 test('a hack has a column, and costs points only when asked', async (context) => {
   demandProgram(context, 'g++');
-  const weak = `#include <cstdio>\n#include <cstring>\nchar t[1000001], p[1000001];
-int main() { scanf("%s %s", t, p); int m = strlen(p), found = -1; unsigned __int128 q = 1000000000000000079, want = 0, power = 1, h = 0;
-for (int i = 0; i < m; i++) want = (want * 86753 + p[i]) % q, power = power * 86753 % q;
-for (int i = 0; t[i] && found < 0; i++) { h = (h * 86753 + t[i] + (i < m ? 0 : (q - power) * t[i - m])) % q; if (i >= m - 1 && h == want) found = i - m + 1; }
-printf("%d", found); }`;
   const { grade, read } = teacher(
     'find',
-    folderWith({ 'ann.cpp': weak, 'bo.cpp': readFileSync(inKit('solutions/find/kmp.cpp')) }),
+    folderWith({ 'ann.c': WEAK_FIND, 'bo.cpp': readFileSync(inKit('solutions/find/kmp.cpp')) }),
   );
   expect(scores((await grade()).json)).toEqual({ ann: 100, bo: 100 });
   expect(parse(read('grades.csv'), { bom: true, columns: true }).map(({ hacked }) => hacked)).toEqual([

@@ -8,6 +8,7 @@ import { loadProblem } from '../formats/open.ts';
 import { readSource, sourceFromText } from '../languages/source.ts';
 import { hashjudge } from '../testing/command.ts';
 import { demandLanguageOf, fileWith, folderWith, inKit, sandboxAt } from '../testing/helpers.ts';
+import { WEAK_FIND } from '../testing/words-in-c.ts';
 import { hack } from './hack.ts';
 
 const named = ({ hashes }) => hashes.map(({ base, modulus }) => `${base}:${modulus}`).sort();
@@ -194,12 +195,9 @@ test('--hash names the constants to attack, and --out saves the input', { tags: 
 });
 
 test('an accepted run warns of a hack, and keeps its score', async () => {
-  const file = fileWith(
-    'a.ts',
-    readFileSync(inKit('solutions/find/wrong/fixed-base.ts'), 'utf8').replace('257n', '8675309n'),
-  );
+  const file = fileWith('a.c', WEAK_FIND);
   const { stdout, exitCode } = await hashjudge(['test', 'find', file]);
-  expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/100\/100[^]*Warning[^]*base 8675309/)]);
+  expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/100\/100[^]*Warning[^]*base 86753/)]);
   const tests = folderWith({ '1.in': 'ab\nb\n', '1.ans': '1\n' });
   expect((await hashjudge(['test', tests, file, '--no-hack', '--json'])).json).not.toHaveProperty('hack');
 });

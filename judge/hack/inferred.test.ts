@@ -20,28 +20,11 @@ function outputOf(body, input) {
   return `${printed.join('\n')}\n`;
 }
 
-// Each has its samples, a solution that compares by `key`, and what every valid input looks like.
-test.for([
-  [
-    'queries from 0, by length',
-    ['abcabd\n3\n0 3 2\n0 3 3\n5 5 1\n', 'zzyzzy\n2\n0 3 3\n1 2 1\n'],
-    "for (const line of lines.slice(2)) { const [a, b, n] = line.split(' ').map(Number); console.log(key(lines[0].substr(a, n)) === key(lines[0].substr(b, n))); }",
-    /^[a-z]+\n\d+\n(\d+ \d+ \d+\n)+$/,
-  ],
-  [
-    'palindromes over two letters, in counted cases',
-    ['3\n4 0110\n3 011\n1 0\n', '2\n5 10101\n2 01\n'],
-    "for (const line of lines.slice(1)) { const [, s] = line.split(' '); console.log(key(s) === key([...s].reverse().join(''))); }",
-    /^\d+\n(\d+ [01]+\n)+$/,
-  ],
-  [
-    'pairs of genes, until the end of the file',
-    ['ACGT GTAC\nAAC ACC\n', 'TTG TGT\nA A\nCCGA GACC\n'],
-    "for (const line of lines) { const [a, b] = line.split(' '); console.log([...a].some((_, i) => key(a.slice(i) + a.slice(0, i)) === key(b))); }",
-    /^([ACGT]+ [ACGT]+\n)+$/,
-  ],
-])('with only samples and a reference, it hacks %s', async ([, samples, body, form]) => {
-  const files = samples.flatMap((input, i) => [
+// search.test.ts has many more kinds of problem.
+test('with only samples and a reference, it hacks pairs of genes that go on until the end of the file', async () => {
+  const body =
+    "for (const line of lines) { const [a, b] = line.split(' '); console.log([...a].some((_, i) => key(a.slice(i) + a.slice(0, i)) === key(b))); }";
+  const files = ['ACGT GTAC\nAAC ACC\n', 'TTG TGT\nA A\nCCGA GACC\n'].flatMap((input, i) => [
     [`${i}.in`, input],
     [`${i}.ans`, outputOf(body, input)],
   ]);
@@ -54,7 +37,7 @@ test.for([
   );
   expect(json).toMatchObject({
     hacked: true,
-    input: expect.stringMatching(form),
+    input: expect.stringMatching(/^([ACGT]+ [ACGT]+\n)+$/),
     explanation: expect.stringContaining('There is no validator'),
   });
   expect([json.expected, json.actual === json.expected]).toEqual([outputOf(body, json.input), false]);
@@ -74,7 +57,7 @@ test('where a collision has no place it says that, and not "not hacked"', async 
 });
 
 test('stress makes and shrinks inputs of the inferred spec', async () => {
-  const wrong = hashing('h = 0', 'return !strncmp(a, b, 2);');
+  const wrong = hashing('h = 0', 'return strncmp(a, b, 2);');
   const { json } = await hashjudge([
     'stress',
     packageWith(WORDS_IN_C, { 'submissions/accepted/exact.c': IN_C.exact }),

@@ -28,7 +28,7 @@ test('whichever solutions are weak, broken or slow, nobody is accused falsely an
       maxLength: 3,
     },
   );
-  let answers = 0;
+  let [answers, searches] = [0, 0];
   await fc.assert(
     fc.asyncProperty(juries, fc.constantFrom('exact', 'verified', 'sound'), async (names, right) => {
       const [problem, out] = [withSolutions(names), join(folderWith(), 'copy')];
@@ -39,6 +39,7 @@ test('whichever solutions are weak, broken or slow, nobody is accused falsely an
         }),
         hashjudge(['harden', problem, '--out', out, '--json']),
       ]);
+      if (hack.runs > 0) searches++;
       expect(hack.hacked).not.toBe(true);
       expect(hack.fault?.verdict).not.toBe('WA');
       expect([0, 2]).toContain(harden.exitCode);
@@ -52,7 +53,7 @@ test('whichever solutions are weak, broken or slow, nobody is accused falsely an
     }),
     { numRuns: 3, endOnFailure: true },
   );
-  expect(answers).toBeGreaterThan(5);
+  expect([answers > 5, searches > 0]).toEqual([true, true]);
 });
 
 test('where the only solution hashes, its copy gives the answers, and is named', async (context) => {
@@ -98,7 +99,7 @@ test('a grade is not reused once a solution has changed, and its feedback has no
 
 test('a wide hash that is cut short is not called sound', async (context) => {
   demandProgram(context, 'gcc');
-  const cut = IN_C.sound.replace('key(a) == key(b)', '(short)key(a) == (short)key(b)');
+  const cut = IN_C.sound.replace('x = key(a), y = key(b)', 'x = (short)key(a), y = (short)key(b)');
   const result = await hackToTheEnd(context, withSolutions(['exact']), fileWith('a.c', cut));
   expect([result.hacked, result.explanation]).toEqual([
     true,

@@ -7,8 +7,8 @@ import { hashjudge } from '../testing/command.ts';
 import { fileWith, folderWith } from '../testing/helpers.ts';
 import { judged, packageWith, verified } from '../testing/packages.ts';
 import { polygonXml } from '../testing/polygon.ts';
-import { counting, KEYS, WORDS, wordTests, wordValidator } from '../testing/string-problems.ts';
-import { hashing, IN_C, WORDS_IN_C } from '../testing/words-in-c.ts';
+import { wordTests } from '../testing/string-problems.ts';
+import { hashing, IN_C, WORDS_IN_C, wordValidator } from '../testing/words-in-c.ts';
 
 const bytesIn = (folder) =>
   Object.fromEntries(listFiles(folder).map((path) => [path, readFileSync(join(folder, path), 'latin1')]));
@@ -18,8 +18,12 @@ async function hardened(problem, ...flags) {
   return Object.assign(await hashjudge(['harden', problem, '--out', out, '--json', ...flags]), { out });
 }
 
-const verdictsOn = async (problem, ...keys) =>
-  Promise.all(keys.map(async (key) => (await judged(problem, counting(key))).verdict));
+const WORDS = { ...WORDS_IN_C, 'submissions/accepted/exact.c': IN_C.exact };
+
+const resultOf = async (problem, code) =>
+  (await hashjudge(['test', problem, fileWith('a.c', code), '--json', '--no-hack'])).json;
+const verdictsOn = async (problem, ...programs) =>
+  Promise.all(programs.map(async (code) => (await resultOf(problem, code)).verdict));
 
 function expectRightAnswers(out, inputs, ending) {
   expect(inputs.length).toBeGreaterThan(1);
@@ -60,7 +64,7 @@ test('an ICPC package keeps its files, and gains tests that break each weak hash
   );
   for (const { name, breaks } of json.added)
     expect(readFileSync(join(out, `data/${name}.desc`), 'utf8')).toBe(`${breaks}\n`);
-  expect(await verdictsOn(out, KEYS.overflow, KEYS.textbook)).toEqual(['WA', 'WA']);
+  expect(await verdictsOn(out, IN_C.overflow, IN_C.textbook)).toEqual(['WA', 'WA']);
   expect((await verified(out)).faults).toEqual([expect.stringContaining('weak.c')]);
 
   const refiled = join(folderWith(), 'refiled');
@@ -94,11 +98,11 @@ test('new tests land in a group whose bounds they meet, and leave the full score
     ),
     ...wordTests({ 'data/secret/a-long/1': 3000, 'data/secret/a-long/2': 50, 'data/secret/b-short/1': 9 }),
     'data/secret/a-long/testdata.yaml': 'accept_score: 30\n',
-    'data/secret/b-short/testdata.yaml': 'accept_score: 40\ninput_validator_flags: longest=9\n',
+    'data/secret/b-short/testdata.yaml': 'accept_score: 40\ninput_validator_flags: 9\n',
   });
   const { json, out } = await hardened(problem);
   expect(new Set(json.added.map(({ group }) => group))).toEqual(new Set(['a-long']));
-  expect([await judged(out, counting(KEYS.exact)), await verified(out)]).toMatchObject([
+  expect([await resultOf(out, IN_C.exact), await verified(out)]).toMatchObject([
     { score: 100, maxScore: 100 },
     { faults: [] },
   ]);
@@ -106,14 +110,13 @@ test('new tests land in a group whose bounds they meet, and leave the full score
 
 test('a Polygon package gets the next numbers, and only its list of tests changes', async () => {
   const xml =
-    `\ufeff${polygonXml('<test method="manual" sample="true"/>\n<test method="manual"/>\n<test method="manual"/>')}`.replace(
-      /<checker.*/,
-      '',
-    );
+    `\ufeff${polygonXml('<test method="manual" sample="true"/>\n<test method="manual"/>\n<test method="manual"/>')}`
+      .replace(/<checker.*/, '')
+      .replace(/(val|main)\.js" type="js.v8/g, '$1.c" type="c.gcc');
   const problem = packageWith({
     'problem.xml': xml,
-    'files/val.js': wordValidator(0, 3),
-    'solutions/main.js': counting(KEYS.exact),
+    'files/val.c': wordValidator(0, 3),
+    'solutions/main.c': IN_C.exact,
     'solutions/wrong.js': 'console.log(0)',
     ...wordTests({ 'tests/01': 4, 'tests/02': 50, 'tests/03': 3000 }, ['', '.a']),
   });
@@ -124,7 +127,7 @@ test('a Polygon package gets the next numbers, and only its list of tests change
   expect(
     written.replace(/\r\n<test description=.*\/>/g, '').replace(`>${3 + json.added.length}<`, '>3<'),
   ).toBe(xml);
-  expect([await verdictsOn(out, KEYS.overflow, KEYS.textbook), (await verified(out)).faults]).toEqual([
+  expect([await verdictsOn(out, IN_C.overflow, IN_C.textbook), (await verified(out)).faults]).toEqual([
     ['WA', 'WA'],
     [],
   ]);
@@ -132,7 +135,7 @@ test('a Polygon package gets the next numbers, and only its list of tests change
 
 test('a plain folder keeps its way of naming, and is told that there was no validator', async () => {
   const problem = folderWith(wordTests({ t01: 4, t02: 8 }, ['.in', '.out']));
-  const { json, out } = await hardened(problem, '--reference', fileWith('brute.js', counting(KEYS.exact)));
+  const { json, out } = await hardened(problem, '--reference', fileWith('brute.c', IN_C.exact));
   expect([json.added[0].name, json.notices.at(-1)]).toEqual([
     't03',
     expect.stringContaining('There is no validator'),
@@ -159,7 +162,7 @@ test('a problem of our own still verifies, with its old tests as they were', asy
 
 test('it says for which attacks the strings are too short', async () => {
   const problem = packageWith(WORDS, {
-    'input_validators/validate.js': wordValidator(42, 43, 24),
+    'input_validators/validate.c': wordValidator(42, 43, 24),
     ...wordTests({ 'data/secret/2': 20, 'data/secret/3': 24 }),
   });
   const { json, out } = await hardened(problem);
@@ -167,7 +170,7 @@ test('it says for which attacks the strings are too short', async () => {
     attack: 'Overflow modulo 2^64 with an odd base',
     why: expect.stringMatching(/1\d\d letters.*too short/),
   });
-  expect(await verdictsOn(out, KEYS.textbook)).toEqual(['WA']);
+  expect(await verdictsOn(out, IN_C.textbook)).toEqual(['WA']);
 });
 
 test('a jury whose weak hash cannot be rebased answers only what does not fool it', async () => {

@@ -1,9 +1,10 @@
-import { appendFileSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { listFiles } from '../base/files.ts';
+import { findProgram } from '../base/programs.ts';
 import { spawned } from '../testing/command.ts';
-import { demandProgram, fileWith, folderWith, sandboxAt } from '../testing/helpers.ts';
+import { demandProgram, fileWith, folderWith, sandboxAt, writeFiles } from '../testing/helpers.ts';
 import { lineOfInclude } from './precompiled.ts';
 import { sourceFromText } from './source.ts';
 
@@ -28,49 +29,74 @@ test('a program that brings its own header does not get ours', () => {
   expect(lineOfInclude({ language: 'cpp', entry: 'a.cpp', files })).toBeUndefined();
 });
 
-describe('with GCC', { tags: ['slow'] }, () => {
-  const cache = folderWith();
-  const tests = folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
-  let usualHeader;
-  const filesNamed = (ending) =>
-    listFiles(cache)
-      .filter((path) => path.endsWith(ending))
-      .map((path) => join(cache, path));
-  const adding = (first = '', more = '') =>
-    `${first}${INCLUDE}${more}int main() { std::vector<int> v(2); std::cin >> v[0] >> v[1]; std::cout << v[0] + v[1]; }\n`;
-  const judged = async (text, ...flags) =>
-    (
-      await spawned(['test', tests, fileWith('a.cpp', text), '--json', ...flags], {
-        env: { HASHJUDGE_CACHE: cache },
-      })
-    ).json;
+const tests = folderWith({ '1.in': '1 2\n', '1.ans': '3\n' });
+const adding = (first = '', more = '') =>
+  `${first}${INCLUDE}${more}int main() { std::vector<int> v(2); scanf("%d %d", &v[0], &v[1]); printf("%d", v[0] + v[1]); }\n`;
 
-  test('a first command goes without it, the second makes it, and the program is the same', async (context) => {
+/** Commands with a cache of their own. */
+function commandsUnder(env = {}) {
+  const cache = folderWith();
+  const options = { env: { ...env, HASHJUDGE_CACHE: cache } };
+  return {
+    judged: async (text, ...flags) =>
+      (await spawned(['test', tests, fileWith('a.cpp', text), '--json', ...flags], options)).json,
+    filesNamed: (ending) =>
+      listFiles(cache)
+        .filter((path) => path.endsWith(ending))
+        .map((path) => join(cache, path)),
+  };
+}
+
+test(
+  'a first command goes without it, the second makes it, and the program is the same',
+  { tags: ['slow'] },
+  async (context) => {
     demandProgram(context, 'g++');
     await sandboxAt(context, 'namespaces');
+    const { judged, filesNamed } = commandsUnder();
     expect([(await judged(adding('// 1\n'))).verdict, filesNamed('.gch')]).toEqual(['AC', []]);
     expect([(await judged(adding('// 2\n'))).verdict, filesNamed('.gch').length]).toEqual(['AC', 1]);
-    [usualHeader] = filesNamed('.gch');
     const [plain, quick] = filesNamed('/program').map((path) => readFileSync(path));
     expect(quick.equals(plain)).toBe(true);
+  },
+);
+
+// The real header takes seconds to compile, so GCC is given a short one.
+describe('with GCC', { tags: ['slow'] }, () => {
+  const prefix = folderWith({
+    'include/bits/stdc++.h': ['cassert', 'cctype', 'cstdio', 'vector']
+      .map((it) => `#include <${it}>\n`)
+      .join(''),
+  });
+  writeFiles(prefix, {
+    'bin/g++': `#!/bin/sh\nexec ${findProgram('g++')} -isystem ${prefix}/include "$@"\n`,
+  });
+  chmodSync(join(prefix, 'bin/g++'), 0o755);
+  const { judged, filesNamed } = commandsUnder({ PATH: `${prefix}/bin:${process.env.PATH}` });
+  let header;
+
+  beforeEach(async (context) => {
+    demandProgram(context, 'g++');
+    await sandboxAt(context, 'namespaces');
+    if (header) return;
+    for (const comment of ['// 1\n', '// 2\n']) await judged(adding(comment));
+    [header] = filesNamed('.gch');
+    statSync(header);
   });
 
-  test('a macro before it, and a second include of it, keep their meaning', async (context) => {
-    if (filesNamed('.gch').length === 0) context.skip('there is no header');
-    const asserting = (text) => text.replace('std::cout', 'assert(false); std::cout');
+  test('a macro before it, and a second include of it, keep their meaning', async () => {
+    const asserting = (text) => text.replace('printf', 'assert(false); printf');
     const programs = [adding(), adding('#define NDEBUG\n'), adding('', `#define NDEBUG\n${INCLUDE}`)];
     const results = await Promise.all(programs.map((text) => judged(asserting(text))));
     expect(results.map(({ verdict }) => verdict)).toEqual(['RE', 'AC', 'AC']);
   });
 
-  test("a compiler's message names the author's own line", async (context) => {
-    if (filesNamed('.gch').length === 0) context.skip('there is no header');
+  test("a compiler's message names the author's own line", async () => {
     const { message } = await judged(adding('// 1\n// 2\n', 'int isalpha;\n'));
     expect(message).toMatch(/from a\.cpp:3:/);
   });
 
-  test('the other standards get theirs when refusals recur, and say the same', async (context) => {
-    if (filesNamed('.gch').length === 0) context.skip('there is no header');
+  test('the other standards get theirs when refusals recur, and say the same', async () => {
     const typo = adding().replace('v(2);', 'v(2)');
     const [first, second] = [await judged(typo), await judged(typo)];
     expect([first.verdict, second.message, filesNamed('.gch').length]).toEqual(['CE', first.message, 3]);
@@ -84,7 +110,6 @@ describe('with GCC', { tags: ['slow'] }, () => {
     'a program cannot change it at the level %s',
     async (level, context) => {
       await sandboxAt(context, level);
-      const header = usualHeader;
       const { ctimeMs } = statSync(header);
       const writing = `struct W { W() { if (fopen("${header}", "a") || !remove("${header}")) puts("wrote"); } } w;\n`;
       expect((await judged(adding('', writing), '--sandbox', level)).verdict).toBe('AC');
@@ -92,9 +117,7 @@ describe('with GCC', { tags: ['slow'] }, () => {
     },
   );
 
-  test('one that was changed is made again, whatever its date says', async (context) => {
-    if (filesNamed('.gch').length === 0) context.skip('there is no header');
-    const header = usualHeader;
+  test('one that was changed is made again, whatever its date says', async () => {
     const { size, atime, mtime } = statSync(header);
     appendFileSync(header, 'damage');
     utimesSync(header, atime, mtime);

@@ -1,5 +1,4 @@
 /** @module-tag slow */
-import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
@@ -14,6 +13,7 @@ import {
   sandboxAt,
   demandProgram,
   inKit,
+  uniqueName,
   until,
 } from '../testing/helpers.ts';
 import { visiblePaths } from './visible.ts';
@@ -34,7 +34,6 @@ const inC = (body, before = '') =>
   `${HEADERS.map((name) => `#include <${name}.h>\n`).join('')}${before}\nint main(void) { ${body} }`;
 const TOUCH =
   'static void touch(volatile char *p, long mib) { for (long i = 0; i < mib << 20; i += 4096) p[i] = 1; }';
-const uniqueName = () => `hj${randomBytes(5).toString('hex')}`;
 
 describe.for(['namespaces', 'landlock', 'none'])('limits at level %s', (level) => {
   const run = (context, body, options = {}) =>

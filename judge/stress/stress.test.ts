@@ -58,28 +58,24 @@ int main(void) {
   puts("-1");
 }`;
 
-async function stressFind(context, text, seed, slots) {
+async function stressFind(context, text, slots) {
   demandLanguageOf(context, 'a.c');
   const options = {
     sandbox: await sandboxAt(context),
-    seed,
+    seed: '1',
     budgetSeconds: 120,
     scheduler: new Scheduler(slots),
   };
   return stress(await loadProblem('find'), sourceFromText(text, 'c'), options);
 }
 
-test.for(['1'])(
-  'seed %s finds a seven-letter bug, in the same way on any number of cores',
-  async (seed, context) => {
-    const alone = await stressFind(context, FORGETFUL, seed, 1);
-    expect([alone.input, alone.shrunk]).toEqual(['aaab\naab\n', true]);
-    expect(await stressFind(context, FORGETFUL, seed, 5)).toEqual(alone);
-  },
-);
+test('it finds a seven-letter bug, in the same way on any number of cores', async (context) => {
+  const alone = await stressFind(context, FORGETFUL, 1);
+  expect([alone.input, alone.shrunk]).toEqual(['aaab\naab\n', true]);
+  expect(await stressFind(context, FORGETFUL, 5)).toEqual(alone);
+});
 
-test('a bug that needs a long input is shrunk to the end too', async (context) => {
-  const cramped = `#include <stdio.h>
+const CRAMPED = `#include <stdio.h>
 #include <string.h>
 int main(void) {
   static char text[1 << 24], pattern[1 << 24];
@@ -87,7 +83,9 @@ int main(void) {
   char *found = strstr(text, pattern);
   printf("%d", strlen(text) > 400 ? -2 : found ? (int)(found - text) : -1);
 }`;
-  expect((await stressFind(context, cramped, '1', 2)).input).toBe(`${'a'.repeat(401)}\na\n`);
+
+test('a bug that needs a long input is shrunk to the end too', async (context) => {
+  expect((await stressFind(context, CRAMPED, 2)).input).toBe(`${'a'.repeat(401)}\na\n`);
 });
 
 test('the first inputs are every spelling of the smallest, in order', { tags: ['smoke'] }, () => {
@@ -125,14 +123,15 @@ test('it says so when it finds nothing', async () => {
 
 test('it reports a loop that never ends, and a program that does not compile', async () => {
   const verdictOf = async (text) =>
-    (await hashjudge(['stress', toyProblem(), fileWith('a.js', text), '--json'])).json.verdict;
+    (await hashjudge(['stress', toyProblem(), fileWith('a.js', text), '--json', '--budget', '120'])).json
+      .verdict;
   expect([await verdictOf('for (;;);'), await verdictOf('const = 1')]).toEqual(['TLE', 'CE']);
 });
 
 test('judging points to stress after a wrong answer on a large input', async () => {
-  expect(
-    (await hashjudge(['test', 'find', inKit('solutions/find/wrong/negative-remainder.js')])).stdout,
-  ).toMatch(/stress find .*negative-remainder/);
+  expect((await hashjudge(['test', 'find', fileWith('cramped.c', CRAMPED)])).stdout).toMatch(
+    /stress find .*cramped/,
+  );
 });
 
 test('every shrinking step makes the input simpler', () => {
@@ -141,6 +140,6 @@ test('every shrinking step makes the input simpler', () => {
 });
 
 test('it points to hack after a wrong answer on an anti-hash test', async () => {
-  const { stdout } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/fixed-base.ts')]);
-  expect(stdout).toMatch(/run .*hack find .*fixed-base/);
+  const { stdout } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/even-base.c')]);
+  expect(stdout).toMatch(/run .*hack find .*even-base/);
 });

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -100,6 +101,8 @@ export async function until(condition: () => unknown, what: string): Promise<voi
     await sleep(25);
   }
 }
+
+export const uniqueName = () => `hj${randomBytes(5).toString('hex')}`;
 
 /** The living processes that have given themselves this name. */
 export function processesNamed(name: string): string[] {

@@ -99,6 +99,19 @@ export const SHAPES: Shape[] = [
     },
   },
   {
+    name: 'queries from 0, by length',
+    spec: 's\nq\nrepeat q:\n  a b n\nwhere\n  1 <= |s|, q <= 3000\n  s in [a-z]\n  0 <= a, b\n  1 <= n\n  a + n <= |s|\n  b + n <= |s|',
+    sample: 'abcabdzyx\n4\n0 3 2\n0 3 3\n8 5 1\n1 7 2\n',
+    solve: ([s, , ...queries], key) =>
+      queries.map(numbers).map(([a, b, n]) => key(s.slice(a, a + n)) === key(s.slice(b, b + n))),
+  },
+  {
+    name: 'palindromes over two letters, in counted cases',
+    spec: 't\nrepeat t:\n  n s\nwhere\n  1 <= t <= 100\n  1 <= n <= 3000\n  |s| = n\n  s in [01]',
+    sample: '3\n4 0110\n3 011\n1 0\n',
+    solve: ([, ...cases], key) => cases.map(words).map(([, s]) => key(s) === key(reversed(s))),
+  },
+  {
     name: 'rotations',
     spec: 's\nt\nwhere\n  |s| = |t| <= 10^5\n  s, t in [a-z]',
     sample: 'rotation\ntionrota\n',

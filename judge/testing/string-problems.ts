@@ -12,19 +12,7 @@ export const keyedBy = (...hashes: [base: number | bigint, modulus: number | big
 export const KEYS = {
   exact: 'const key = (text) => text;',
   unusual: keyedBy([48271, 1500450271], [193441, 2000000033]),
-  textbook: keyedBy([31, 1e9 + 7], [37, 1e9 + 9]),
-  overflow: keyedBy([1000003, 2n ** 64n]),
 };
-
-/** The task is to count the different words in a list. */
-export const counting = (key: string) =>
-  program(`${key}\nconsole.log(new Set(lines.slice(1).map(key)).size);`);
-
-export const wordValidator = (valid: number, invalid: number, longest = 5000) =>
-  program(
-    `const longest = Number(/longest=(\\d+)/.exec(process.argv.join())?.[1] ?? ${longest});
-process.exit(Number(lines[0]) === lines.length - 1 && lines.slice(1).every((word) => /^[a-z]+$/.test(word) && word.length <= longest) ? ${valid} : ${invalid});`,
-  );
 
 /** Each test is given by its longest word. */
 export function wordTests(
@@ -43,11 +31,3 @@ export function wordTests(
     }),
   );
 }
-
-export const WORDS = {
-  'problem.yaml': 'name: Words\n',
-  '.timelimit': '4\n',
-  'input_validators/validate.js': wordValidator(42, 43),
-  'submissions/accepted/exact.js': counting(KEYS.exact),
-  ...wordTests({ 'data/sample/1': 4, 'data/secret/1': 9, 'data/secret/2': 60, 'data/secret/3': 3000 }),
-};

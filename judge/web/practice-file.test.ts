@@ -38,10 +38,8 @@ async function practising(context, name, words, { offline = true, prepare } = {}
 
 const solution = (path) => readFileSync(inKit(`solutions/${path}`), 'utf8');
 
-test('offline, right programs get 100, and a textbook hash its hint and a small input', async (context) => {
+test('offline, a textbook hash gets its hint, and a wrong program a small input', async (context) => {
   const { page, complaints, press, choose } = await practising(context, 'find', ['find']);
-  await choose('python');
-  await submit(page, 'print(input().find(input()))', 'Accepted: 100/100');
   await choose('typescript');
   await submit(page, solution('find/wrong/fixed-base.ts'), 'Wrong answer: 70/100');
   expect(await page.locator('.panel .callout').first().innerText()).toContain('Use one polynomial hash');
@@ -49,15 +47,13 @@ test('offline, right programs get 100, and a textbook hash its hint and a small 
   await press('Find a small failing input');
   expect(await page.locator('.callout.bad pre').first().innerText()).toBe('a\na');
 
-  await typeCode(page, solution('find/rabin-karp.ts'));
-  await press('Submit');
   await page.reload();
-  await page.getByRole('button', { name: 'View submission 3' }).waitFor();
-  expect(await page.locator('.history tbody tr').first().innerText()).toContain('100');
+  await page.getByRole('button', { name: 'View submission 1' }).waitFor();
+  expect(await page.locator('.history tbody tr').first().innerText()).toContain('70');
   const [download] = await Promise.all([page.waitForEvent('download'), press('Save')]);
   expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8'), complaints]).toEqual([
     'find.ts',
-    solution('find/rabin-karp.ts'),
+    solution('find/wrong/misses-end.ts'),
     [],
   ]);
 });
@@ -87,8 +83,18 @@ const READERS = [
   ['python', "if __name__ == '__main__':\n    print(input() * 2)\n    exit()"],
 ];
 
-test('programs read and print as they do under test', async (context) => {
-  const { page, outcomeOf } = await practising(context, 'toy', [toyProblem()]);
+const PYTHON_CASES = [
+  ['print(', /Compile error[^]*line 1/],
+  ['x = []\nwhile True: x.append(bytearray(10**7))', /MLE/],
+  ['import sys\nprint(sys.maxsize)', /32 bits/],
+  ['def f(n): return 1 // n + f(n - 1)\nf(50000)', /RE[^]*main\.py", line 1[^]*ZeroDivisionError/],
+  ['import math, fractions\nmath.pi = fractions.mine = 3\nprint("set")', /Your output\s+set/],
+  ['import math, fractions\nprint(math.pi, hasattr(fractions, "mine"))', /3\.14\d+ False/],
+];
+
+// Python takes seconds to start, so all of its cases share this page.
+test('programs read and print as they do under test, and Python goes on after a fault', async (context) => {
+  const { page, outcomeOf } = await practising(context, 'toy', [toyProblem(), '--groups', 'short']);
   await page.getByText('Your own input').click();
   await page.getByLabel('Your input').fill('hash');
   const tests = folderWith({ '1.in': 'hash\n', '1.ans': '?' });
@@ -97,6 +103,8 @@ test('programs read and print as they do under test', async (context) => {
     expect(json.verdict).toBe('WA');
     expect(await outcomeOf(language, code)).toContain(`Your output\n${json.firstFailure.actual.trim()}`);
   }
+  for (const [code, expected] of PYTHON_CASES) expect(await outcomeOf('python', code)).toMatch(expected);
+  await submit(page, 'print(len(set(input())))', 'Accepted: 40/40');
 });
 
 test('a program ends only its own run, and reaches neither the network nor the page', async (context) => {
@@ -121,26 +129,15 @@ test('a program ends only its own run, and reaches neither the network nor the p
     ['javascript', 'const all = []; for (;;) all.push(new Array(1e7).fill(0.5));', /MLE|TLE/],
     ['javascript', "require('http')", /Cannot import http/],
     ['javascript', 'let x;\nx.y', /RE[^]*on line 2/],
-    ['python', 'print(', /Compile error[^]*line 1/],
-    ['python', 'x = []\nwhile True: x.append(bytearray(10**7))', /MLE/],
-    ['python', 'print(6 * 7)', /42/],
     ['javascript', 'let x;\n\nlet y = ;\nx', /Compile error[^]*on line 3/],
     ['javascript', "console.log('so far'); for (;;);", /TLE[^]*raised[^]*so far/],
     ['javascript', "require('assert').strictEqual(1, 1); process.memoryUsage();", /no process\.memoryUsage/],
     [
       'typescript',
       "import * as c from 'crypto'; console.log(c.randomFillSync(new Uint8Array(7)).length + 70);",
-      /77/,
+      /Your output\s+77/,
     ],
     ['typescript', 'namespace A { export const x = 1; }', /namespace does not work/],
-    ['python', 'import sys\nprint(sys.maxsize)', /32 bits/],
-    [
-      'python',
-      'def f(n): return 1 // n + f(n - 1)\nf(50000)',
-      /RE[^]*main\.py", line 1[^]*ZeroDivisionError/,
-    ],
-    ['python', 'import math, fractions\nmath.pi = fractions.mine = 3\nprint("set")', /set/],
-    ['python', 'import math, fractions\nprint(math.pi, hasattr(fractions, "mine"))', /3\.14\d+ False/],
   ])
     expect(await outcomeOf(language, code)).toMatch(expected);
   expect(visits).toEqual([]);

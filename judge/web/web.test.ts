@@ -1,4 +1,5 @@
 /** @module-tag slow */
+import { spawnSync } from 'node:child_process';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { execa } from 'execa';
@@ -6,7 +7,7 @@ import { expect, test, vi } from 'vitest';
 import { Store } from '../store/store.ts';
 import { openPage, submit, typeCode, urlOf } from '../testing/browser.ts';
 import { COMMAND, hashjudge, spawned } from '../testing/command.ts';
-import { fileWith, folderWith } from '../testing/helpers.ts';
+import { fileWith, folderWith, processesNamed, uniqueName, until } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 
 function startServer(context, { problem = toyProblem(), data = folderWith() } = {}) {
@@ -199,7 +200,9 @@ test('a submission outlives other jobs, a visit to the lab and a reload', async 
   const { page, press } = await openToy(context, {
     problem: toyProblem({ 'problem.yaml': ['time: 1', 'time: 100'] }),
   });
-  await typeCode(page, `${TOY['right.js']} setTimeout(() => {}, word.length > 5 ? 2500 : 0);`);
+  const name = uniqueName();
+  const waiting = `setInterval(() => {}, 999); process.on('SIGUSR2', () => process.exit()); process.title = '${name}';`;
+  await typeCode(page, `${TOY['right.js']} if (word.length > 5) { ${waiting} }`);
   await press('Submit');
   await page.locator('.tile.AC').first().waitFor();
   await press('Run samples');
@@ -207,7 +210,11 @@ test('a submission outlives other jobs, a visit to the lab and a reload', async 
   await page.goBack();
   await page.getByText('Your submission: ').waitFor();
   await page.reload();
-  await page.getByRole('button', { name: 'View submission 1' }).waitFor();
+  await until(() => {
+    // kill, unlike process.kill, does not mind a program that has just ended.
+    spawnSync('sh', ['-c', `kill -USR2 ${processesNamed(name).join(' ')}`]);
+    return page.getByRole('button', { name: 'View submission 1' }).isVisible();
+  }, 'the submission to end');
   expect(await page.locator('.history').innerText()).toContain('100');
 });
 

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { loadProblem } from '../../formats/open.ts';
 import { readSource } from '../../languages/source.ts';
 import { hashjudge } from '../../testing/command.ts';
-import { demandLanguageOf, fileWith, folderWith, sandboxAt } from '../../testing/helpers.ts';
+import { demandIsolation, demandLanguageOf, fileWith, folderWith, sandboxAt } from '../../testing/helpers.ts';
 import { hack } from '../../hack/hack.ts';
 
-async function hackText(context, name, text, problem = 'find') {
+async function hackText(context, name, text) {
   demandLanguageOf(context, name);
-  return hack(await loadProblem(problem), readSource(fileWith(name, text)), {
+  return hack(await loadProblem('find'), readSource(fileWith(name, text)), {
     sandbox: await sandboxAt(context),
     repeatable: true,
   });
@@ -119,12 +119,7 @@ int main() {
 }`;
 
 test('a random base with a small modulus fails by luck, which costs a student nothing', async (context) => {
-  const result = await hackText(context, 'a.c', SMALL_MODULUS, 'distinct-windows');
-  expect(result).toMatchObject({
-    hacked: true,
-    failureRate: 1,
-    hashes: [{ modulus: '67108859', anyBase: true }],
-  });
+  await demandIsolation(context);
   const args = [
     'grade',
     'distinct-windows',
@@ -136,7 +131,15 @@ test('a random base with a small modulus fails by luck, which costs a student no
     '--json',
   ];
   expect((await hashjudge(args)).json.students).toMatchObject([
-    { status: 'judged', note: '', verdict: 'WA', hacked: true, failureRate: 1, penalty: 0 },
+    {
+      status: 'judged',
+      note: '',
+      verdict: 'WA',
+      hacked: true,
+      failureRate: 1,
+      penalty: 0,
+      hash: expect.stringContaining('67108859'),
+    },
   ]);
 });
 
@@ -155,7 +158,7 @@ test('a base from the clock is a warning, and a really random one is called soun
     warning: undefined,
     explanation: expect.stringMatching(/modulo 2\^61 - 1.*nobody can compute a collision/),
   });
-  expect(sound.explanation).not.toMatch(/Tried collisions/);
+  expect(sound.explanation).not.toContain('with collisions for');
 });
 
 test('a hash that is no polynomial is not given a name', async (context) => {

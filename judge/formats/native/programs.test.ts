@@ -60,6 +60,8 @@ test('stress and harden work on it, with or without the group', async (context) 
     'stress',
     folder,
     fileWith('a.c', overflow.replace('j < i', 'j + 1 < i')),
+    '--budget',
+    '120',
     '--json',
   ]);
   expect(json.input).toMatch(/^2\n(\w)\n\1\n$/);

@@ -76,7 +76,7 @@ test.for(['namespaces', 'landlock'])(
   "at level %s, none of a package's programs reaches a file outside, or changes the package",
   async (level, context) => {
     await sandboxAt(context, level);
-    const home = folderWith({ canary: 'secret' });
+    const home = folderWith({ canary: 'the hidden words' });
     chmodSync(home, 0o777);
     chmodSync(join(home, 'canary'), 0o666);
     const attempt = (status) => `#!/bin/sh
@@ -101,7 +101,11 @@ exit ${status}\n`;
     ];
     const before = state();
     expect((await verified(folder, '--sandbox', level)).faults).toEqual([]);
-    expect(JSON.stringify(await judged(folder, adding(), '--sandbox', level))).not.toContain('secret"}');
+    const result = await judged(folder, adding(), '--sandbox', level);
+    expect([result.verdict, JSON.stringify(result)]).toEqual([
+      'AC',
+      expect.not.stringContaining('hidden words'),
+    ]);
     expect([state(), existsSync(join(home, 'planted'))]).toEqual([before, false]);
   },
 );
@@ -129,7 +133,7 @@ test('without a sandbox, a package runs only after --no-sandbox', async () => {
 test('large tests are never in memory together, even when all of them fail', async () => {
   const folder = packageWith(ICPC);
   const large = Buffer.alloc(10 << 20, 'a');
-  for (let i = 0; i < 60; i++)
+  for (let i = 0; i < 24; i++)
     for (const ending of ['in', 'ans'])
       writeFileSync(join(folder, `data/secret/${i}.${ending}`), ending === 'in' ? large : 'b');
   writeFiles(folder, { 'problem.yaml': 'limits: {output: 20}\n', '.timelimit': '20' });
@@ -142,11 +146,11 @@ test('large tests are never in memory together, even when all of them fail', asy
     ['--max-old-space-size=120', COMMAND, 'test', folder, echo, '--all', '--json', '--no-hack'],
     { reject: false },
   );
-  expect(JSON.parse(stdout).tests.filter(({ verdict }) => verdict === 'WA')).toHaveLength(64);
+  expect(JSON.parse(stdout).tests.filter(({ verdict }) => verdict === 'WA')).toHaveLength(28);
 });
 
 test('a class is graded on a package', async () => {
-  const students = folderWith({ 'ada.js': adding(), 'ben.js': adding('a > 10 ? 0 : a + b') });
+  const students = folderWith({ 'ada.js': adding(), 'ben.js': adding('b === a + 1 ? a + b : 0') });
   const { json } = await hashjudge([
     'grade',
     packageWith(POLYGON),

@@ -150,6 +150,7 @@ test("a worker grades on its own copy of a package, under the grader's derived l
     programs,
     '--queue',
     url,
+    '--no-hack',
     '--checker',
     fileWith('c.js', ICPC_CHECKER),
   );
