@@ -181,6 +181,7 @@ export function buildProgram(): Command {
   )
     .argument('[problem...]', `${PROBLEM}; or a problem set (default: every built-in problem)`)
     .option('--accept', 'record the checksums of the tests as they are now')
+    .option('--strict', 'also exit with status 1 after a warning')
     .option('--no-solutions', 'check all but the solutions, which is much faster')
     .addOption(seedOption())
     .addOption(jsonOption());

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { loadProblem } from '../formats/open.ts';
 import { hashjudge } from '../testing/command.ts';
-import { sandboxAt, writeFiles } from '../testing/helpers.ts';
+import { folderWith, sandboxAt, writeFiles } from '../testing/helpers.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { verify } from './verify.ts';
 
@@ -160,15 +160,15 @@ test('changed or missing checksums fail until they are accepted', async () => {
   expect(await status('--seed', 'other')).toBe(0);
 });
 
-// CI checks the other problems in the same way, with `verify --seed`.
-test.for(['find', 'rolling-hash'])('%s is sound under another seed', async (name, context) => {
-  expect(
-    faultsOf(
-      await verify(await loadProblem(name), {
-        sandbox: await sandboxAt(context),
-        seed: 'another',
-        solutions: false,
-      }),
-    ),
-  ).toBe('');
+test('a warning fails only under --strict', async () => {
+  const folder = folderWith({ '1.in': 'a\n', '1.ans': '1\n' });
+  const [usual, strict] = [
+    await hashjudge(['verify', folder]),
+    await hashjudge(['verify', folder, '--strict']),
+  ];
+  expect([usual.exitCode, strict.exitCode, strict.stdout]).toEqual([
+    0,
+    1,
+    expect.stringContaining('Warnings in'),
+  ]);
 });

@@ -89,7 +89,7 @@ function summary(reports: Verification[]): string[] {
 
 export async function run(
   names: string[],
-  flags: RunFlags & { seed?: string; accept?: boolean; solutions: boolean },
+  flags: RunFlags & { seed?: string; accept?: boolean; strict?: boolean; solutions: boolean },
 ): Promise<number> {
   if (flags.accept && flags.seed !== undefined)
     throw new InputError('Checksums are kept for the default seed only. Leave out --seed or --accept.');
@@ -120,11 +120,15 @@ export async function run(
   }
   if (!flags.json && (set ?? reports.length > 1)) print(...summary(reports), '');
   const faulty = reports.filter(({ ok }) => !ok).map(({ name }) => name);
+  const warned = reports
+    .filter(({ checks }) => flags.strict && checks.some(({ warnings }) => warnings.length > 0))
+    .map(({ name }) => name);
   if (flags.json) printJson({ ok: faulty.length === 0, problems: reports });
   else if (faulty.length > 0) print(bold(red(`Errors in ${printableLine(faulty.join(', '))}.`)));
+  else if (warned.length > 0) print(bold(yellow(`Warnings in ${printableLine(warned.join(', '))}.`)));
   else
     print(
       bold(green(`${counted(reports.length, 'problem')} verified${solutions ? '' : ', without solutions'}.`)),
     );
-  return faulty.length === 0 ? EXIT.ok : EXIT.failed;
+  return faulty.length + warned.length === 0 ? EXIT.ok : EXIT.failed;
 }
