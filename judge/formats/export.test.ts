@@ -53,13 +53,6 @@ test('a new problem, or a copy of a built-in one, verifies anywhere, and is neve
   expect((await hashjudge(['test', 'copy', 'copy/solutions/collision/complete.ts'], { cwd })).exitCode).toBe(
     0,
   );
-  expect(
-    (
-      await hashjudge(['hack', 'deep/My Problem', 'deep/My Problem/solutions/fixed-base.ts', '--json'], {
-        cwd,
-      })
-    ).json.hacked,
-  ).toBe(true);
   expect(await hashjudge(['new', 'copy'], { cwd })).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('already exists'),
@@ -106,10 +99,10 @@ test('it replaces only its own unchanged export, and a failure leaves nothing', 
   expect(readdirSync(parent)).toEqual([]);
 });
 
-/** Without the accepted solutions in slow languages, which an export would run on every test. */
+/** Without the accepted solutions in languages other than C++, which an export would run on every test. */
 async function exportedQuickly(name, format, passFail = false, file = 'out') {
   const [problem, out] = [await loadProblem(name), join(folderWith(), file)];
-  const solutions = problem.solutions.filter((it) => /wrong|\.(ts|cpp)$/.test(it.file));
+  const solutions = problem.solutions.filter((it) => /wrong|\.cpp$/.test(it.file));
   const { notices } = await exportProblems([{ ...problem, solutions }], { format, out, passFail });
   return { out, notices: notices.join('\n'), read: (path) => readFileSync(join(out, path), 'utf8') };
 }

@@ -24,8 +24,8 @@ import { WEAK_FIND } from '../testing/words-in-c.ts';
 beforeEach(demandIsolation);
 
 /** A teacher with a store and an output folder of their own. */
-function teacher(problem, classPath) {
-  const [out, data] = [join(folderWith(), 'out'), folderWith()];
+function teacher(problem, classPath, data = folderWith()) {
+  const out = join(folderWith(), 'out');
   const args = ['grade', problem, classPath, '--out', out];
   const env = { HASHJUDGE_DATA: data };
   return {
@@ -48,11 +48,14 @@ function teacher(problem, classPath) {
 const scores = ({ students }) => Object.fromEntries(students.map(({ id, score }) => [id, score]));
 const byId = (rows) => rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 
-test.for(['moodle', 'canvas', 'blackboard', 'plain'])(
+// The classes have the same few programs, so they share a store.
+const usedStore = folderWith();
+
+test.for(['plain', 'moodle', 'canvas', 'blackboard'])(
   'grades a messy %s zip of 200 students',
   async (layout) => {
     const { zip, expected } = await messyClass(layout, 200);
-    const { grade, read, out } = teacher(toyProblem(), fileWith('class.zip', zip));
+    const { grade, read, out } = teacher(toyProblem(), fileWith('class.zip', zip), usedStore);
     const { json, exitCode } = await grade(layout === 'plain' ? [] : ['--no-hack']);
     expect([exitCode, json.layout]).toEqual([0, layout]);
     expect(byId(json.students)).toMatchObject(byId(expected));

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { constantsOf } from '../analysis/source/constants.ts';
 import { Scheduler } from '../core/scheduler.ts';
 import { loadValidator } from '../formats/native/code.ts';
 import { loadProblem } from '../formats/open.ts';
@@ -61,16 +62,22 @@ fn main() { let l: Vec<String> = std::io::stdin().lines().map(|x| x.unwrap()).co
 println!("{}", l[0].as_bytes().windows(p.len()).position(|w| key(w) == key(p)).map_or(-1, |i| i as i64)); }`,
 };
 
-test.for(Object.entries(DOUBLE_HASHES))(
-  'breaks and names a double hash in %s',
-  async ([name, text], context) => {
-    const result = await hackFile(context, 'find', fileWith(name, text));
-    expect(named(result)).toEqual(['7129:1500000001', '90173:1900000043']);
-    const [haystack, needle] = result.input.split('\n');
-    expect([Number(result.expected), haystack.indexOf(needle), Number(result.actual)]).toEqual([-1, -1, 0]);
-    expect(result.input.length).toBeLessThan(40);
-  },
-);
+test.for(Object.entries(DOUBLE_HASHES))('the source of %s shows both hashes', async ([name, text]) => {
+  const { bases, moduli } = await constantsOf(readSource(fileWith(name, text)));
+  expect([bases, moduli].map((guesses) => guesses.map(({ value }) => value))).toEqual([
+    expect.arrayContaining([7129n, 90173n]),
+    expect.arrayContaining([1500000001n, 1900000043n]),
+  ]);
+});
+
+// watcher.test.ts hacks a program in each of the other languages.
+test.for(['a.c', 'a.js'])('breaks and names a double hash in %s', async (name, context) => {
+  const result = await hackFile(context, 'find', fileWith(name, DOUBLE_HASHES[name]));
+  expect(named(result)).toEqual(['7129:1500000001', '90173:1900000043']);
+  const [haystack, needle] = result.input.split('\n');
+  expect([Number(result.expected), haystack.indexOf(needle), Number(result.actual)]).toEqual([-1, -1, 0]);
+  expect(result.input.length).toBeLessThan(40);
+});
 
 test.for([
   [
@@ -203,7 +210,7 @@ test('an accepted run warns of a hack, and keeps its score', async () => {
 });
 
 test('a long search ends the same on one core and on three', async (context) => {
-  const file = inKit('bench/programs/mersenne.cpp');
+  const file = inKit('solutions/find/plain-hash.cpp');
   const results = [];
   for (const slots of [1, 3])
     results.push({

@@ -140,6 +140,6 @@ test('every shrinking step makes the input simpler', () => {
 });
 
 test('it points to hack after a wrong answer on an anti-hash test', async () => {
-  const { stdout } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/even-base.c')]);
-  expect(stdout).toMatch(/run .*hack find .*even-base/);
+  const { stdout } = await hashjudge(['test', 'find', inKit('solutions/find/wrong/textbook.cpp')]);
+  expect(stdout).toMatch(/run .*hack find .*textbook/);
 });

@@ -4,7 +4,8 @@ import type { TestContext } from 'vitest';
 import { findProgram } from '../base/programs.ts';
 import { demandProgram, until } from './helpers.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+// The first is the same engine without the desktop program, and starts much sooner.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 /** The tests of a file share it. Each has its own storage. */
 let browser: Browser | undefined;

@@ -6,8 +6,9 @@ import type { Verification } from '../verify/verify.ts';
 import { hashjudge } from './command.ts';
 import { fileWith, folderWith, writeFiles, type Contents } from './helpers.ts';
 
+/** With console.log, each run would take half as long again. */
 export const adding = (result = 'a + b') =>
-  `const [a, b] = require('fs').readFileSync(0, 'utf8').split(' ').map(Number); console.log(String(${result}));\n`;
+  `const fs = require('fs'), [a, b] = fs.readFileSync(0, 'utf8').split(' ').map(Number); fs.writeSync(1, String(${result}) + '\\n');\n`;
 
 export const pairs = (
   folder: string,

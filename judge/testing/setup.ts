@@ -13,4 +13,7 @@ vi.mock(import('../base/budget.ts'), async (original) => ({
   },
 }));
 
+// It saves a command memory, but here the heap is large and each collection slow.
+vi.mock(import('../base/garbage.ts'), () => ({ collectGarbage() {} }));
+
 afterAll(closeBrowser);

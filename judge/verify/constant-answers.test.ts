@@ -1,6 +1,6 @@
 /** @module-tag slow */
 import { expect, test } from 'vitest';
-import { builtInNames, openTests } from '../formats/open.ts';
+import { openTests } from '../formats/open.ts';
 import { runCheck } from '../problem/findings.ts';
 import { folderWith, sandboxAt } from '../testing/helpers.ts';
 import { checkConstantAnswers } from './constant-answers.ts';
@@ -13,8 +13,9 @@ async function warningsOn(context, problem) {
   return [...faults, ...warnings];
 }
 
-test.for(builtInNames())('no constant program scores on any group of %s', async (name, context) => {
-  expect(await warningsOn(context, name)).toEqual([]);
+// CI checks the other built-in problems, with `verify --strict`.
+test('no constant program scores on any group of find', async (context) => {
+  expect(await warningsOn(context, 'find')).toEqual([]);
 });
 
 test(

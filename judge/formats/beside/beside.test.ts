@@ -108,7 +108,7 @@ test.for([
   ],
   [
     'a.cpp',
-    '#include <bits/stdc++.h>\n#include <mine/hash>\n#include "../../lib/mine/hash.hpp"\nint main() { std::string a, b; std::cin >> a >> b; std::cout << (of(a) == of(b)); }',
+    '#include <iostream>\n#include <mine/hash>\n#include "../../lib/mine/hash.hpp"\nint main() { std::string a, b; std::cin >> a >> b; std::cout << (of(a) == of(b)); }',
     {
       'mine/hash': '#include "mine/hash.hpp"\n',
       'mine/hash.hpp': headerWith(911),

@@ -97,16 +97,20 @@ test.for([
 });
 
 const RIGHT = 'def countParts(s, k):\n    return len({s[i:i + k] for i in range(len(s) - k + 1)})\n';
-const WEAK = `#include <bits/stdc++.h>
-using namespace std;
-int countParts(string s, int k) {
-  set<long long> seen;
-  for (int i = 0; i + k <= (int) s.size(); i++) {
+const WEAK = `#include <stdlib.h>
+#include <string.h>
+long long keys[1 << 20];
+int order(const void *a, const void *b) { return *(long long *)a - *(long long *)b; }
+int countParts(char *s, int k) {
+  int n = (int) strlen(s) - k + 1, count = 0;
+  for (int i = 0; i < n; i++) {
     long long h = 0;
     for (int j = 0; j < k; j++) h = (h * 131 + s[i + j]) % 1000000007;
-    seen.insert(h);
+    keys[i] = h;
   }
-  return seen.size();
+  if (n > 0) qsort(keys, n, sizeof *keys, order);
+  for (int i = 0; i < n; i++) count += i == 0 || keys[i] != keys[i - 1];
+  return count;
 }`;
 const WRONG = `import java.util.*;
 class Solution { public int countParts(String s, int k) {
@@ -126,7 +130,7 @@ test('a teacher goes from a signature to a graded class, and to a package with d
     'parts/solutions/reference.py': RIGHT,
     'parts/samples/1.ans': '3\n',
     'class/ann.py': RIGHT,
-    'class/bo.cpp': WEAK,
+    'class/bo.c': WEAK,
     'class/cy.java': WRONG,
   });
   expect((await run('verify', 'parts')).exitCode).toBe(0);
@@ -135,7 +139,7 @@ test('a teacher goes from a signature to a graded class, and to a package with d
 
   await run('export', 'parts', '--format', 'icpc', '--out', 'package');
   const verdicts = [];
-  for (const name of ['ann.py', 'bo.cpp', 'cy.java'])
+  for (const name of ['ann.py', 'bo.c', 'cy.java'])
     verdicts.push((await run('test', 'package', `class/${name}`, '--no-hack', '--json')).json.verdict);
   expect(verdicts).toEqual(['AC', bo.verdict, 'WA']);
 });

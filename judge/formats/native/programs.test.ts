@@ -18,7 +18,8 @@ const edit = (folder, change) =>
   writeFiles(folder, { 'problem.yaml': change(readFileSync(join(folder, 'problem.yaml'), 'utf8')) });
 const withoutAntiHash = (folder) => edit(folder, (text) => text.replace(/^antiHash.*|^ *expect.*/gm, ''));
 
-test.for(['py', 'cpp', 'java', 'rs', 'js'])(
+// The next test verifies the one in C, and the setters' tutorial the one in Python.
+test.for(['cpp', 'java', 'rs', 'js'])(
   'the listed tests of a new problem in %s verify',
   async (language, context) => {
     const folder = withoutAntiHash(await made(context, language));
