@@ -51,12 +51,28 @@ function shortenLine(line: string, width: number): string {
   return `${line.slice(0, kept)}…${line.slice(-kept)} (${formatCount(line.length)} characters)`;
 }
 
+/** Lines that would look the same, and are not, are shown where they first differ. */
+function shortenLines(lines: string[], width: number): string[] {
+  const short = lines.map((line) => shortenLine(line, width));
+  return lines.map((line, index) => {
+    const alike = lines.find((other, at) => short[at] === short[index] && other !== line);
+    if (alike === undefined) return short[index];
+    let differsAt = 0;
+    while (alike[differsAt] === line[differsAt]) differsAt++;
+    const start = Math.max(0, differsAt - 10);
+    const part = line.slice(start, start + Math.max(20, width - 42));
+    return `…${part}… (from character ${formatCount(start + 1)} of ${formatCount(line.length)})`;
+  });
+}
+
 /** A printable view of any text, at most `lines` by `width`, that says what it left out. */
 export function excerpt(text: string, { lines = 8, width = 96, from = 'start' } = {}): string {
   const all = (text.endsWith('\n') ? text.slice(0, -1) : text).split('\n');
-  const shown = (from === 'start' ? all.slice(0, lines) : all.slice(-lines)).map((line) =>
-    printable(shortenLine(line.endsWith('\r') ? line.slice(0, -1) : line, width)),
-  );
+  const chosen = from === 'start' ? all.slice(0, lines) : all.slice(-lines);
+  const shown = shortenLines(
+    chosen.map((line) => line.replace(/\r$/, '')),
+    width,
+  ).map(printable);
   const omitted = all.length > lines ? [`… ${counted(all.length - lines, 'more line')}`] : [];
   return (from === 'start' ? [...shown, ...omitted] : [...omitted, ...shown]).join('\n');
 }
