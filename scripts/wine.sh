@@ -48,7 +48,7 @@ check 'test, on an endless loop' 'Time limit exceeded' test tests loop.js
 check 'test, on a built-in problem' 'Accepted' test find $solutions/z-function.ts --time-limit 10 --no-hack
 check 'stress' '"found": true' stress find $solutions/wrong/misses-end.ts --json --budget 60
 check 'hack' '"hacked": true' hack find $solutions/wrong/fixed-base.ts --json
-check 'grade' 'Mean 50.0' grade tests 'José' --out results --no-sandbox
+check 'grade' 'Average score: 50.0' grade tests 'José' --out results --no-sandbox
 
 hashjudge serve --port 18061 &
 curl -s --retry 30 --retry-connrefused --retry-delay 1 -o page.txt http://127.0.0.1:18061/api/problems || true

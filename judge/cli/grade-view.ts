@@ -2,11 +2,14 @@
 import { join } from 'node:path';
 import { counted, excerpt, listed, printableLine } from '../base/text.ts';
 import { CAUSES } from '../core/causes.ts';
+import { VERDICT_NAMES } from '../core/result.ts';
 import type { Person } from '../grading/courses/course.ts';
+import { COURSES } from '../grading/courses/courses.ts';
 import type { Counts, Grade } from '../grading/grade.ts';
 import type { Mark } from '../grading/homework/marks.ts';
 import { describeCall, hasFullMarksWithoutHash } from '../grading/output/explanations.ts';
 import type { Written } from '../grading/output/write.ts';
+import { describeLevel } from '../sandbox/types.ts';
 import { bold, dim, table, wrap, yellow } from './output.ts';
 
 const SHOWN_NAMES = 30;
@@ -17,18 +20,18 @@ const section = (heading: string, items: string[]) =>
 
 function verdictsOf(grades: Grade[]): string {
   const verdicts = grades.flatMap(({ status, verdict }) =>
-    status === 'judged' ? verdict : status === 'missing' ? status : [],
+    status === 'judged' ? VERDICT_NAMES[verdict] : status === 'missing' ? 'Missing' : [],
   );
   return [...new Set(verdicts)]
     .sort()
-    .map((verdict) => `${verdicts.filter((it) => it === verdict).length} ${verdict}`)
-    .join(', ');
+    .map((verdict) => `${verdict}: ${verdicts.filter((it) => it === verdict).length}`)
+    .join(' · ');
 }
 
 function scoreLines({ maxScore, problems }: Written, marks: Mark[]): string[] {
   const scores = marks.flatMap(({ score }) => score ?? []);
   if (scores.length === 0) return ['Nobody was graded.'];
-  const mean = `Mean ${(scores.reduce((sum, score) => sum + score, 0) / scores.length).toFixed(1)}/${maxScore}.`;
+  const mean = `Average score: ${(scores.reduce((sum, score) => sum + score, 0) / scores.length).toFixed(1)}/${maxScore}.`;
   const verdictsIn = (at: number) => verdictsOf(marks.map(({ parts }) => parts[at].grade));
   if (!problems) return [`${mean} ${verdictsIn(0)}`];
   return [
@@ -46,10 +49,12 @@ function scoreLines({ maxScore, problems }: Written, marks: Mark[]): string[] {
 function filesIn({ gradebook, feedbackZip, similar, layout }: Written, grades: Grade[]): string[][] {
   const hacks = grades.flatMap(({ hack }) => hack ?? []);
   const hacked =
-    hacks.length > 0 ? `${hacks.filter((it) => it.hacked).length} hacked of ${hacks.length} tried, ` : '';
+    hacks.length > 0
+      ? `${counted(hacks.filter((it) => it.hacked).length, 'program')} with a broken hash, `
+      : '';
   const when = layout === 'moodle' && gradebook ? ', to upload after the gradebook' : ', to upload';
   return [
-    ['report.html', `${hacked}${counted(similar.length, 'similar pair')}`],
+    ['report.html', `the whole class: ${hacked}${counted(similar.length, 'pair')} of similar programs`],
     ['grades.csv', 'a row for each student'],
     ...(gradebook
       ? [[gradebook.file, `${counted(gradebook.filled, 'grade')} in the column "${gradebook.column}"`]]
@@ -58,7 +63,7 @@ function filesIn({ gradebook, feedbackZip, similar, layout }: Written, grades: G
       ? [[feedbackZip.file, `feedback for ${counted(feedbackZip.students, 'student')}${when}`]]
       : []),
     ['feedback', 'a file to give each student'],
-    ['results.json', 'all of it, for scripts'],
+    ['results.json', 'all results, for other programs to read'],
   ];
 }
 
@@ -110,10 +115,13 @@ export function gradeLines(written: Written, marks: Mark[], counts: Counts, out:
         length > 1 ? `${part.name}: ${line}` : line,
       ),
     );
+  const course = COURSES.find(({ layout }) => layout === written.layout);
   return [
-    bold(`${printableLine(written.title)}: ${counted(marks.length, 'student')}`),
+    bold(
+      `${printableLine(written.title)}: ${counted(marks.length, 'student')}${course ? `, from ${course.name}` : ''}`,
+    ),
     dim(
-      `layout: ${written.layout} · sandbox: ${written.sandbox} · ${counted(counts.judged, 'program')} judged now, ${counts.reused} from earlier runs${overrides.length > 0 ? ` · ${counted(overrides.length, 'override')}` : ''}`,
+      `${counted(counts.judged, 'program')} judged now, ${counts.reused} in earlier runs · ${describeLevel(written.sandbox)}${overrides.length > 0 ? ` · ${counted(overrides.length, 'override')}` : ''}`,
     ),
     ...scoreLines(written, marks),
     ...(gradebook

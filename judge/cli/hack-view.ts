@@ -1,7 +1,7 @@
-import { MEND } from '../../generators/anti-hash.ts';
 import { printable } from '../base/text.ts';
 import type { HackResult } from '../hack/hack.ts';
 import { bold, red, wrap } from './output.ts';
+import { FIX } from '../problem/fix.ts';
 
 const SHOWN_LETTERS = 90;
 
@@ -9,8 +9,8 @@ const SHOWN_LETTERS = 90;
 export function hackLines({ a, b, explanation }: HackResult): string[] {
   // What happened, what to do and any doubts each get a paragraph.
   const paragraphs = explanation
-    .split(MEND)
-    .flatMap((part, at) => [at > 0 ? `To fix it: ${MEND}` : '', part.trim()]);
+    .split(FIX)
+    .flatMap((part, at) => [at > 0 ? `To fix it: ${FIX}` : '', part.trim()]);
   const words = paragraphs
     .filter(Boolean)
     .flatMap((text) => ['', ...wrap(printable(text), '  ')])
@@ -20,9 +20,7 @@ export function hackLines({ a, b, explanation }: HackResult): string[] {
   const start = a.length > SHOWN_LETTERS ? Math.max(0, first - 10) : 0;
   const [left, right] = [a, b].map((text) => text.slice(start, start + SHOWN_LETTERS));
   const marks = Array.from(left, (letter, i) => (letter === right[i] ? ' ' : '^')).join('');
-  const heading =
-    a.length > SHOWN_LETTERS
-      ? `Colliding strings (a part of their ${a.length} letters)`
-      : 'Colliding strings';
+  const part = a.length > SHOWN_LETTERS ? `: a part of their ${a.length} letters` : '';
+  const heading = `The two strings with the same hash${part} (^ marks a difference)`;
   return [...words, '', `  ${bold(heading)}`, `    ${left}`, `    ${right}`, `    ${red(marks.trimEnd())}`];
 }

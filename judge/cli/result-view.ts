@@ -2,7 +2,7 @@ import { formatCount, formatSeconds, outOf, printable, printableLine } from '../
 import { adviceOn } from '../core/causes.ts';
 import { VERDICT_NAMES, type Failure, type GroupResult, type JudgeResult } from '../core/result.ts';
 import { languageNamed } from '../languages/registry.ts';
-import { measures, type Sandbox } from '../sandbox/types.ts';
+import { describeLevel, measures, type Sandbox } from '../sandbox/types.ts';
 import { block, bold, dim, inColourOf, table, wrap, yellow } from './output.ts';
 
 function groupRow(group: GroupResult, result: JudgeResult): string[] {
@@ -21,7 +21,7 @@ function groupRow(group: GroupResult, result: JudgeResult): string[] {
 }
 
 function failureLines(failure: Failure): string[] {
-  const heading = `${inColourOf(failure.verdict)(VERDICT_NAMES[failure.verdict])} on ${bold(printableLine(failure.test))}`;
+  const heading = `${inColourOf(failure.verdict)(VERDICT_NAMES[failure.verdict])} on the test ${bold(printableLine(failure.test))}`;
   const lines = [heading, ...wrap(printable(failure.message), '  '), ''];
   if (failure.verdict === 'JE')
     return [...lines, '  This is an error in the judge or the problem, not in your program.', ''];
@@ -29,7 +29,11 @@ function failureLines(failure: Failure): string[] {
     ...lines,
     ...block('Input', failure.input),
     ...(failure.inputPath
-      ? [dim(`    All ${formatCount(failure.inputBytes)} bytes: ${printableLine(failure.inputPath)}`)]
+      ? [
+          dim(
+            `    The whole input (${formatCount(failure.inputBytes)} bytes): ${printableLine(failure.inputPath)}`,
+          ),
+        ]
       : []),
     ...block('Expected', failure.expected),
     ...(failure.actual || failure.verdict === 'WA' ? block('Your output', failure.actual) : []),
@@ -43,27 +47,26 @@ function hintLines({ tests }: JudgeResult): string[] {
   return tests
     .filter((test, index) => test.hint && tests.findIndex(({ hint }) => hint === test.hint) === index)
     .flatMap((test) => [
-      yellow(`What ${printableLine(test.name)} shows`),
+      yellow(`Hint from the test ${printableLine(test.name)}`),
       ...wrap(printable(test.hint ?? ''), '  '),
       '',
     ]);
 }
 
-export function resultLines(result: JudgeResult, title: string, file: string): string[] {
-  const limits = `${formatSeconds(result.limits.timeMs)}, ${result.limits.memoryMiB} MiB`;
-  const details = [
-    printableLine(file),
-    languageNamed(result.language).name,
-    limits,
-    `sandbox: ${result.sandbox}`,
-  ];
+/** `scalesFrom` is the problem's limit in seconds, unless the user gave another. */
+export function resultLines(result: JudgeResult, title: string, file: string, scalesFrom?: number): string[] {
+  const { timeMs, memoryMiB } = result.limits;
+  const { name, timeFactor } = languageNamed(result.language);
+  const isScaled = timeFactor !== 1 && timeMs === Math.round(1000 * timeFactor * (scalesFrom ?? 0));
+  const scaling = isScaled ? ` (${name} gets ${timeFactor} × ${scalesFrom} s)` : '';
   const header = ['Group', 'Verdict', 'Passed', 'Score', 'Time', 'Memory'].map(dim);
   const body = result.message
     ? block(result.verdict === 'CE' ? 'The compiler said' : 'The judge failed', result.message)
     : table([header, ...result.groups.map((group) => groupRow(group, result))], 'llrrrr');
   return [
     bold(printableLine(title)),
-    dim(details.join(' · ')),
+    dim([printableLine(file), name, describeLevel(result.sandbox)].join(' · ')),
+    dim(`Limits: ${formatSeconds(timeMs)}${scaling}, and ${memoryMiB} MiB of memory`),
     ...(result.note ? [yellow(result.note)] : []),
     '',
     ...body,

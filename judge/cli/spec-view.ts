@@ -5,9 +5,13 @@ import { block, commandLine } from './output.ts';
 export function specLines({ spec, inferred }: Partial<SpecShown>, words: string[], saveAs: string): string[] {
   if (!spec) return [];
   if (!inferred) return ['', ...block('Input spec', spec.trimEnd())];
+  const [length, name] = /\|(\w+)\|/.exec(spec) ?? [];
   return [
     '',
-    ...block('Input format, as a guessed spec', spec.trimEnd()),
-    `If the statement has another format, save this spec and edit it: ${commandLine('spec', ...words, '--out', saveAs)}`,
+    ...block(
+      `The guessed input format${length ? ` (${length} is the length of ${name})` : ''}`,
+      spec.trimEnd(),
+    ),
+    `If the guess is wrong, save it as a file and edit that: ${commandLine('spec', ...words, '--out', saveAs)}`,
   ];
 }

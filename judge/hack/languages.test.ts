@@ -34,7 +34,7 @@ test.for([
     'a.go',
     inGo('rand.New(rand.NewSource(time.Now().UnixNano())).Int63() | 1', 'h *= B; h += int64(c)'),
     'hacked',
-    'seen to hash modulo 2^64',
+    'hashes modulo 2^64',
   ],
   ['a.pl', inPerl('1009'), 'hacked', 'base 1009 modulo 1000000007'],
   ['a.pl', inPerl('ord("x") * ord("z")'), 'unfinished', 'cannot rewrite a program in this language'],

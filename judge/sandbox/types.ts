@@ -64,3 +64,6 @@ export interface Sandbox {
 
 /** Whether it knows a run's CPU time and memory, and not only its elapsed time. */
 export const measures = ({ level, meter }: Sandbox): boolean => level !== 'none' || meter !== undefined;
+
+export const describeLevel = (level: string): string =>
+  `${level === 'none' ? 'not isolated' : 'isolated'} from your files (sandbox: ${level})`;

@@ -81,8 +81,8 @@ export function caveatOf({ specs, validator, authored, problem }: Session): stri
       ? ''
       : `Only ${validator.name ?? 'the validator'} has checked an input that hashjudge made, so check that the statement allows it.`;
   if (!inferredFrom) return '';
-  const sizes = knowsBounds ? '' : ' Its strings may be longer than the statement allows (see --max-length).';
-  return `There is no validator, so the input format was guessed from the ${inferredFrom}.${sizes} Check it against the statement.`;
+  const sizes = knowsBounds ? '' : ' If its strings are too long, limit them with --max-length.';
+  return `There is no validator (a program that checks inputs), so the input format was guessed from the ${inferredFrom}. Check that the problem allows this input.${sizes}`;
 }
 
 export async function openSession(

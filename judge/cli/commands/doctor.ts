@@ -22,7 +22,7 @@ export async function run(flags: { json?: boolean }): Promise<number> {
   const languages = report.languages.map(({ name, available, version, problem, timeFactor }) => [
     available ? green('✓') : red('✗'),
     name,
-    dim(`time ×${timeFactor}`),
+    dim(`time limit × ${timeFactor}`),
     printableLine((problem ?? version ?? '').replace(/\s*\n\s*/g, ' ')),
   ]);
   print(

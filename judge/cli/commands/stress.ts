@@ -44,7 +44,7 @@ export function run(
     describe: (result, { words, showSpec }) => [
       ...reportLines(result, flags.budget ?? DEFAULT_BUDGET_SECONDS),
       ...(result.inferred ? showSpec(result) : []),
-      `${dim('Replay:')} ${commandLine('stress', ...words, ...boundWords(flags), '--seed', result.seed)}`,
+      `${dim('To repeat this search:')} ${commandLine('stress', ...words, ...boundWords(flags), '--seed', result.seed)}`,
     ],
     nothing: { found: false },
   });

@@ -114,7 +114,8 @@ export async function run(first: string, second: string | undefined, flags: Flag
   progress.clear();
   noticeIfUnsandboxed(sandbox);
   if (!flags.json) {
-    print(...resultLines(result, testSet.title, file));
+    const scalesFrom = flags.timeLimit === undefined ? testSet.limits.timeSeconds : undefined;
+    print(...resultLines(result, testSet.title, file, scalesFrom));
     printAdvice(result, problem, testSet, words);
   }
   if (

@@ -12,7 +12,7 @@ import { progress } from '../progress.ts';
 import { noticeIfUnsandboxed } from '../result-view.ts';
 
 const CLAIMS: Record<string, string> = {
-  tests: 'The tests build',
+  tests: 'Every test can be made or read',
   samples: 'The samples are right, and agree with the statement',
   checksums: 'The tests are the same each time',
   distinct: 'No two tests are the same',
@@ -35,7 +35,7 @@ function cellText({ verdict, expected, timeMs }: Cell): string {
 function matrix(rows: SolutionRow[]): string[] {
   if (rows.length === 0) return [];
   const header = [
-    'Solution (seconds)',
+    'Verdict and seconds',
     ...rows[0].groups.map(({ group }) => printableLine(group)),
     'First failed test',
   ].map(dim);
@@ -63,7 +63,7 @@ function reportLines(report: Verification): string[] {
       ]
     : [];
   return [
-    `${bold(printableLine(report.name))} ${dim(counted(report.testCount, 'test'))}`,
+    `${bold(printableLine(report.name))}: ${dim(counted(report.testCount, 'test'))}`,
     ...checks,
     ...matrix(report.solutions),
     ...advice,
@@ -75,7 +75,7 @@ function summary(reports: Verification[]): string[] {
   const rows = reports.map(({ name, ok, timeLimitSeconds, memoryLimitMiB, margin, checks }, at) => [
     labelOf(at, reports.length),
     printableLine(name),
-    ok ? green('✓ verified') : red('✗ faults'),
+    ok ? green('✓ verified') : red('✗ errors'),
     `${timeLimitSeconds} s`,
     `${memoryLimitMiB} MiB`,
     margin ? `${margin.ratio.toFixed(1)}x, ${printableLine(margin.file)}` : '',

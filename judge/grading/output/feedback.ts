@@ -77,7 +77,7 @@ export function overallFeedback(grade: Grade): string {
     penalty > 0 ? `This cost ${penalty} points. ` : result.verdict === 'AC' ? 'This cost no points. ' : '';
   const parts = [
     `${VERDICT_NAMES[result.verdict]}: ${outOf(score, result.maxScore)}`,
-    `File: ${printableLine(file ?? '')}. Limits: ${formatSeconds(result.limits.timeMs)} and ${result.limits.memoryMiB} MiB. ${note}`.trim(),
+    `File: ${printableLine(file ?? '')}. Limits: ${formatSeconds(result.limits.timeMs)} and ${result.limits.memoryMiB} MiB of memory. ${note}`.trim(),
     result.note,
     result.cause && `What to change: ${CAUSES[result.cause].advice}`,
     result.message && `The compiler said:\n${indented(result.message)}`,
@@ -96,7 +96,7 @@ function gradeFeedback(grade: Grade): string[] {
     result && !result.message
       ? result.groups.map(
           (group) =>
-            `${group.name}: ${outOf(group.score, group.maxScore)}\n${indented(groupFeedback(result, group))}`,
+            `Test group "${group.name}": ${group.maxScore > 0 ? outOf(group.score, group.maxScore) : 'no points'}\n${indented(groupFeedback(result, group))}`,
         )
       : [];
   return [overallFeedback(grade), ...groups];
@@ -144,7 +144,7 @@ export function homeworkFeedback(title: string, maxScore: number, mark: Mark): s
     ...parts.flatMap((it) => [
       `== ${it.part.scored.title} (${it.part.name}): ${scoreIn(it)} ==`,
       it.grade.result && it.grade.result.maxScore !== it.part.points
-        ? `The points below are out of ${it.grade.result.maxScore}, and are then scaled to ${it.part.points}.`
+        ? `This problem has ${it.grade.result.maxScore} points. They count as ${it.part.points} points in this homework.`
         : '',
       ...gradeFeedback(it.grade),
     ]),

@@ -3,6 +3,7 @@ import { html } from 'hono/html';
 import { counted, excerpt, formatScore, outOf, printable, printableLine } from '../../base/text.ts';
 import { VERDICT_NAMES } from '../../core/result.ts';
 import type { Verdict } from '../../problem/types.ts';
+import { describeLevel } from '../../sandbox/types.ts';
 import type { Grade } from '../grade.ts';
 import { listing, type SimilarPair } from '../similarity.ts';
 import { describeCall, failingInputOf, hasFullMarksWithoutHash } from './explanations.ts';
@@ -52,7 +53,10 @@ export function distribution(judged: { score: number }[], maxScore: number) {
   );
   return (
     judged.length > 0 &&
-    html`<p>Mean ${mean.toFixed(1)}, median ${formatScore(median)}, out of ${maxScore}.</p>
+    html`<p>
+        The average is ${mean.toFixed(1)} of ${maxScore} points, and the middle score is
+        ${formatScore(median)}. The bars count the students in each range, in percent.
+      </p>
       <div class="bars">${bars}</div>`
   );
 }
@@ -117,7 +121,9 @@ function forReview(view: ProblemView) {
   return (
     rows.length > 0 &&
     html`<h2>For you to decide</h2>
-      <p class="faint">These students may have avoided the exercise. It changed no grade.</p>
+      <p class="faint">
+        These students may have solved the problem in a way that you did not want. They lost no points.
+      </p>
       <table>
         ${rows}
       </table>`
@@ -149,8 +155,8 @@ function heatMap(view: ProblemView) {
           <th>Student</th>
           <th class="number">Score</th>
           ${groups.map(({ name, points }) => html`<th>${name} (${points})</th>`)}
-          <th>Hack</th>
-          <th>Hash seen</th>
+          <th>Hash broken</th>
+          <th>Hash used</th>
         </tr>
       </thead>
       ${view.grades.map(row)}
@@ -227,9 +233,9 @@ function studentView(grade: Grade, anchor: string) {
 export function factsOf({ record, grades }: ProblemView): string {
   return [
     `${counted(grades.length, 'student')}, ${grades.filter(({ status }) => status === 'judged').length} judged`,
-    `${record.limits.timeSeconds} s and ${record.limits.memoryMiB} MiB`,
-    ...(record.seed === undefined ? [] : [`seed ${record.seed}`]),
-    `sandbox: ${record.sandbox}`,
+    `limits: ${record.limits.timeSeconds} s and ${record.limits.memoryMiB} MiB`,
+    ...(record.seed === undefined ? [] : [`random tests made with --seed ${record.seed}`]),
+    describeLevel(record.sandbox),
     `hashjudge ${record.version}`,
   ].join(' · ');
 }
@@ -254,12 +260,13 @@ export function problemView(view: ProblemView) {
     )}
     <h2 id="${prefix}failures">Most common failures</h2>
     ${commonFailures(view)} ${counterexamples(view)} ${forReview(view)}
-    <h2 id="${prefix}groups">Students by group</h2>
+    <h2 id="${prefix}groups">Results in each group of tests</h2>
     ${heatMap(view)}
     <h2 id="${prefix}similar">Similar pairs</h2>
     <p class="faint">
-      This is a hint, not proof: short programs for one algorithm often look alike. Names, comments, starter
-      code and what much of the class shares are ignored. Matching parts are marked.
+      This is a hint, not proof: short programs for one algorithm often look alike. The comparison ignores
+      names, comments, the code that you gave out, and code that most of the class has. Matching parts are
+      marked.
     </p>
     ${similar.pairs.length === 0 ? html`<p>No programs are unusually similar.</p>` : similar.pairs.map((pair) => pairView(pair, view))}
     ${similar.omitted > 0 && html`<p>${counted(similar.omitted, 'further pair')} not shown.</p>`}

@@ -1,5 +1,4 @@
 // What a finding says of the program, for each kind of weakness.
-import { MEND } from '../../../generators/anti-hash.ts';
 import { collides, type Hash } from '../../../generators/collisions/hash.ts';
 import { reversed } from '../../../generators/strings.ts';
 import { ascending } from '../../analysis/choices.ts';
@@ -14,6 +13,7 @@ import { describe, formatModulus, named } from '../../analysis/names.ts';
 import type { Finding as Proved } from '../../search/prove.ts';
 import type { HackResult } from '../result.ts';
 import { changingPart, credibleHashes, describeModuli, sentences } from './seen.ts';
+import { FIX } from '../../problem/fix.ts';
 
 const QUOTED_LETTERS = 60;
 
@@ -81,7 +81,7 @@ function originOf(hashes: Hash[], { source, constants, observation }: Evidence):
   const hidden = observation.hashes.find(
     ({ samples: [{ base }] }) => !isWritten(base) && hashes.some((it) => it.base === base),
   );
-  if (!hidden) return 'Anyone who knows the constants can compute such a pair.';
+  if (!hidden) return 'Anyone who knows these numbers can find such strings.';
   const { place, samples } = hidden;
   return sentences(
     `The base ${samples[0].base} is not a constant in the source, but it never changes: it was the same on ${counted(observation.runs, 'run')}.`,
@@ -101,16 +101,15 @@ function known(suspects: Suspect[], finding: Finding, evidence: Evidence, shown?
   // Strings that are the same number before any remainder is taken say nothing about the modulus.
   const pair = lowFirst ? { a: reversed(a), b: reversed(b) } : { a, b };
   if (hashes.length === 1 && collides(pair, [{ base, modulus: 2n ** 4096n + 1n }])) {
-    const explanation = `Your program hashes with base ${base}, which is too small to tell the letters apart. ${quoted(shown)} are the same number in that base, so they collide whatever the modulus.`;
+    const explanation = `Your program hashes with base ${base}, which is too small for the number of different letters. ${quoted(shown)} are the same number in that base, so they collide whatever the modulus.`;
     return { ...told, explanation };
   }
-  const order =
-    lowFirst === undefined ? '' : `, giving the first letter the ${lowFirst ? 'lowest' : 'highest'} power`;
+  const order = lowFirst ? ' The first letter gets the lowest power of the base.' : '';
   const how =
     hashes.length > 1 && suspects.length > 1
       ? `It went wrong on an input with a collision for each, though no pair there was made to collide under all. ${quoted(shown)} agree under the first.`
       : `${quoted(shown)} have the same ${hashes.length > 1 ? 'hashes' : 'hash'}. ${contrast(finding)}`;
-  return { ...told, explanation: `${hashesWith(hashes)}${order}. ${how} ${originOf(hashes, evidence)}` };
+  return { ...told, explanation: `${hashesWith(hashes)}.${order} ${how} ${originOf(hashes, evidence)}` };
 }
 
 function patterned(kind: Pattern, finding: Finding, { observation }: Evidence): Told {
@@ -118,8 +117,8 @@ function patterned(kind: Pattern, finding: Finding, { observation }: Evidence): 
   const moduli = base ? overflowsIn(observation) : [];
   const identity =
     moduli.length > 0
-      ? `Your program was seen to hash modulo ${formatModulus(moduli[0])}.`
-      : 'Its hash was not identified, so this says what it fails on, and not why.';
+      ? `Your program hashes modulo ${formatModulus(moduli[0])}.`
+      : 'Its hash was not identified, so the cause is not certain.';
   return {
     hashes: moduli.map((modulus) => ({ base: base ?? '', modulus: String(modulus), anyBase: true })),
     explanation: `${contrast(finding, `two strings that ${strings}`)} ${identity} ${fools}`,
@@ -131,7 +130,7 @@ const rateOf = (failed: number, runs: number) => Number((failed / runs).toFixed(
 function fewChoices(choices: number, { reruns = [] }: Finding, { observation }: Evidence): Told {
   const seen = observation.hashes.filter(varies);
   const bases = ascending(seen.flatMap(({ samples }) => samples.map(({ base }) => base)));
-  const drawn =
+  const chosen =
     bases.length > seen.length
       ? `${bases.length} different bases, from ${bases[0]} to ${bases.at(-1)}`
       : `${Math.max(...seen.map(({ samples }) => samples.length))} different hashes`;
@@ -139,7 +138,7 @@ function fewChoices(choices: number, { reruns = [] }: Finding, { observation }: 
   return {
     hashes: observation.hashes.flatMap(({ samples }) => samples.map(named)),
     failureRate: failed === reruns.length ? undefined : rateOf(failed, reruns.length),
-    explanation: `Your program hashes modulo ${describeModuli(observation.hashes)}, and draws its ${changingPart(seen)} from only a few values: ${counted(observation.runs, 'run')} showed ${drawn}. This input contains collisions for ${counted(choices, 'choice')} at once. The program failed on it in ${failed} runs of ${reruns.length}, and never on the same input without the collisions.`,
+    explanation: `Your program hashes modulo ${describeModuli(observation.hashes)}, and chooses its ${changingPart(seen)} from only a few values: ${counted(observation.runs, 'run')} showed ${chosen}. This input contains collisions for ${counted(choices, 'choice')} at once. The program failed on it in ${failed} runs of ${reruns.length}, and never on the same input without the collisions.`,
   };
 }
 
@@ -189,7 +188,7 @@ function told(finding: Finding, evidence: Evidence, shown?: Pair): Told {
       return slowed(weakness.hashes, finding, shown);
     case 'birthday':
       return {
-        explanation: `${quoted(shown)} have the same hash in your program. ${contrast(finding)} The pair was found by hashing random strings until two agreed, which breaks any fixed hash of few bits.`,
+        explanation: `${quoted(shown)} have the same hash in your program. ${contrast(finding)} The pair was found by hashing random strings until two had the same hash, which breaks any fixed hash of few bits.`,
       };
     default:
       return patterned(weakness.kind, finding, evidence);
@@ -205,7 +204,7 @@ export function explainFinding(
   const { lacksAnswer, ruling, experiment } = finding;
   const isMerged = lacksAnswer && experiment.expect === 'wrong';
   const unknown = finding.isOwnOracle
-    ? 'There is no reference solution, so the right answer is not known. You can give a correct program with --reference.'
+    ? 'To see the right answer too, give a correct program with --reference.'
     : lacksAnswer && ruling?.doubt && 'No solution could say what the right answer is.';
   return {
     hashes,
@@ -214,7 +213,7 @@ export function explainFinding(
     explanation: sentences(
       explanation,
       isMerged && 'It answers as if the two strings were equal.',
-      MEND,
+      FIX,
       unknown,
     ),
   };

@@ -1,5 +1,4 @@
 // What can be said of a program that was not hacked: what was seen, what was tried, and why that ended.
-import { MEND } from '../../../generators/anti-hash.ts';
 import type { Evidence } from '../../analysis/evidence.ts';
 import { bitsOf, SAFE_BITS, varies, type Observation } from '../../analysis/observation.ts';
 import { counted, listed } from '../../base/text.ts';
@@ -11,6 +10,7 @@ import type { Proof } from '../../search/search.ts';
 import type { HackOutcome } from '../result.ts';
 import type { FailedSample } from '../samples.ts';
 import { changingPart, credibleHashes, describeModuli, sentences } from './seen.ts';
+import { FIX } from '../../problem/fix.ts';
 
 export interface Circumstances {
   /** The budget. */
@@ -42,10 +42,10 @@ const OBSTACLES: Record<NonNullable<Observation['obstacle']>, string> = {
 };
 
 const AGAINST: Record<Pattern, string> = {
-  sums: 'sums',
-  'even-base': 'overflow with an even base',
-  rotation: 'rotate-and-xor',
-  overflow: 'overflow with any base',
+  sums: 'adds the letters',
+  'even-base': 'overflows with an even base',
+  rotation: 'rotates its bits',
+  overflow: 'overflows with any base',
 };
 
 const TIES = 'If several answers can be right, this may be one of them: give a checker with --checker.';
@@ -79,9 +79,9 @@ function seen(evidence: Evidence): string {
     return `The program was not watched as it ran, since ${OBSTACLES[obstacle]}. Only its source was read.`;
   if (hashes.length === 0) return 'The program was watched as it ran, and no polynomial hash was recognised.';
   if (random.length === 0)
-    return `The program hashes with ${listed([...new Set(hashes.map(({ samples }) => describe(samples[0])))], 4)}, the same on every run. Unless it compares the letters of each hit, that is weak.`;
+    return `The program hashes with ${listed([...new Set(hashes.map(({ samples }) => describe(samples[0])))], 4)}, the same on every run. That is weak, unless it also compares the letters when two hashes are equal.`;
   const isNew = random.every(({ samples }) => samples.length === runs);
-  return `The program was seen to hash modulo ${describeModuli(random)}, with a ${isNew ? 'new' : 'changing'} ${changingPart(random)} ${isNew ? 'on each of' : 'over'} ${counted(runs, 'run')}.`;
+  return `The program hashes modulo ${describeModuli(random)}. It ran ${counted(runs, 'time')}, and chose a new ${changingPart(random)} ${isNew ? 'each time' : 'some of those times'}.`;
 }
 
 function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): string {
@@ -89,18 +89,18 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
   const patterns = (isPassed: boolean) =>
     Object.entries(AGAINST)
       .flatMap(([kind, against]) => (count(kind) > 0 === isPassed ? against : []))
-      .join(', ');
+      .join(', or ');
   return sentences(
     count('known') > 0 &&
       `It passed ${counted(count('known'), 'input')} with collisions for ${wereHashesGiven ? 'the given hashes' : 'numbers that it might use as a base and a modulus'}.`,
-    count('choices') > 0 && 'Tried one input with collisions for many of the bases that it might draw.',
-    patterns(true) && `It passed the tests that break these other kinds of hash: ${patterns(true)}.`,
+    count('choices') > 0 && 'It passed one input with collisions for many of the bases that it might choose.',
+    patterns(true) && `It passed the tests against a hash that ${patterns(true)}.`,
     stop === 'exhausted' &&
       !wereHashesGiven &&
       patterns(false) &&
-      `No valid input with a known answer was found for the attacks against ${patterns(false)}.`,
+      `No valid input with a known answer was found to test for a hash that ${patterns(false)}.`,
     count('birthday') > 0 && 'Tried pairs of strings for which some value in the program repeats.',
-    count('slow') > 0 && 'Inputs in which nearly every window is a hit did not slow it down.',
+    count('slow') > 0 && 'Inputs with very many equal hashes did not slow it down.',
     count('chance') > 0 && `It was right in ${counted(count('chance'), 'run')} on large random inputs.`,
   );
 }
@@ -129,7 +129,7 @@ function conclusion(
   { isForStudent, wereHashesGiven }: Circumstances,
 ): string {
   if (outcome === 'sound')
-    return 'With a random base and a prime modulus this large, nobody can compute a collision in advance, if the program does not shorten the hash.';
+    return 'The base is random and the modulus is a large prime number. So nobody can compute a collision in advance, if the program compares the whole hash.';
   const hashes = evidence ? credibleHashes(evidence) : [];
   const bits = Math.round(hashes.reduce((sum, hash) => sum + bitsOf(hash), 0));
   const advice = isForStudent
@@ -145,7 +145,7 @@ function conclusion(
     hashes.some(varies) &&
       bits < SAFE_BITS &&
       `It keeps about ${bits} bits, which is too few where many strings are compared.`,
-    outcome === 'weak' ? MEND : `${NOT_COVERED} This does not prove that the program is right.`,
+    outcome === 'weak' ? FIX : `${NOT_COVERED} This does not prove that the program is right.`,
     ...advice,
   );
 }
@@ -165,7 +165,7 @@ export function explainSurvival(
     ended(proof, circumstances),
     lacksBounds &&
       !isForStudent &&
-      'No large input was tried, since the size limits are not known: give them with --max-length.',
+      'No large input was tried. To try some, give the largest length of a string with --max-length.',
     evidence && clockWarning(evidence),
     conclusion(outcome, evidence, circumstances),
   );

@@ -41,7 +41,7 @@ int main() { int n; std::string w; std::set<int> seen; for (std::cin >> n; std::
   expect(json).toMatchObject({
     hacked: true,
     hashes: [],
-    explanation: expect.stringContaining('until two agreed'),
+    explanation: expect.stringContaining('until two had the same hash'),
   });
   expect(json.actual).not.toBe(wordCountOf(json.input));
 });

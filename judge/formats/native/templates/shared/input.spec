@@ -1,4 +1,5 @@
-# The lines of an input, and then its rules. This is the validator, and it gives hack and stress their inputs.
+# The lines of an input, and then its rules. |word| is the length of word.
+# This is the validator. The commands hack and stress make their inputs from it too.
 n
 repeat n:
   word

@@ -2,6 +2,7 @@
 format: 1
 name: <name>
 title: Said Twice
+# In seconds and MiB.
 limits: { time: 2, memory: 256 }
 
 generator: <generator>
@@ -9,7 +10,7 @@ generator: <generator>
 # The checker is optional. Without one, outputs are compared word by word.
 checker: <checker>
 
-# Each test is the generator's arguments. It also gets a seed, as its last argument.
+# Each test is the generator's arguments. One more is added: the seed for its random numbers.
 groups:
   - name: small
     points: 30
