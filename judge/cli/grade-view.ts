@@ -49,9 +49,7 @@ function scoreLines({ maxScore, problems }: Written, marks: Mark[]): string[] {
 function filesIn({ gradebook, feedbackZip, similar, layout }: Written, grades: Grade[]): string[][] {
   const hacks = grades.flatMap(({ hack }) => hack ?? []);
   const hacked =
-    hacks.length > 0
-      ? `${counted(hacks.filter((it) => it.hacked).length, 'program')} with a broken hash, `
-      : '';
+    hacks.length > 0 ? `${counted(hacks.filter((it) => it.hacked).length, 'program')} hacked, ` : '';
   const when = layout === 'moodle' && gradebook ? ', to upload after the gradebook' : ', to upload';
   return [
     ['report.html', `the whole class: ${hacked}${counted(similar.length, 'pair')} of similar programs`],

@@ -58,7 +58,7 @@ export function resultLines(result: JudgeResult, title: string, file: string, sc
   const { timeMs, memoryMiB } = result.limits;
   const { name, timeFactor } = languageNamed(result.language);
   const isScaled = timeFactor !== 1 && timeMs === Math.round(1000 * timeFactor * (scalesFrom ?? 0));
-  const scaling = isScaled ? ` (${name} gets ${timeFactor} × ${scalesFrom} s)` : '';
+  const scaling = isScaled ? ` (${scalesFrom} s, times ${timeFactor} for ${name})` : '';
   const header = ['Group', 'Verdict', 'Passed', 'Score', 'Time', 'Memory'].map(dim);
   const body = result.message
     ? block(result.verdict === 'CE' ? 'The compiler said' : 'The judge failed', result.message)

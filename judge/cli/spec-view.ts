@@ -12,6 +12,6 @@ export function specLines({ spec, inferred }: Partial<SpecShown>, words: string[
       `The guessed input format${length ? ` (${length} is the length of ${name})` : ''}`,
       spec.trimEnd(),
     ),
-    `If the guess is wrong, save it as a file and edit that: ${commandLine('spec', ...words, '--out', saveAs)}`,
+    `If the guess is wrong, save this format to a file, and edit it: ${commandLine('spec', ...words, '--out', saveAs)}`,
   ];
 }

@@ -65,5 +65,8 @@ export interface Sandbox {
 /** Whether it knows a run's CPU time and memory, and not only its elapsed time. */
 export const measures = ({ level, meter }: Sandbox): boolean => level !== 'none' || meter !== undefined;
 
+/** The usual level goes without its name, which means nothing to a newcomer. */
 export const describeLevel = (level: string): string =>
-  `${level === 'none' ? 'not isolated' : 'isolated'} from your files (sandbox: ${level})`;
+  level === 'namespaces'
+    ? 'fully isolated from your files'
+    : `${level === 'none' ? 'not isolated' : 'isolated'} from your files (sandbox: ${level})`;

@@ -12,7 +12,7 @@ import { progress } from '../progress.ts';
 import { noticeIfUnsandboxed } from '../result-view.ts';
 
 const CLAIMS: Record<string, string> = {
-  tests: 'Every test can be made or read',
+  tests: 'All tests were generated or loaded',
   samples: 'The samples are right, and agree with the statement',
   checksums: 'The tests are the same each time',
   distinct: 'No two tests are the same',

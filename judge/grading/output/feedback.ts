@@ -96,7 +96,7 @@ function gradeFeedback(grade: Grade): string[] {
     result && !result.message
       ? result.groups.map(
           (group) =>
-            `Test group "${group.name}": ${group.maxScore > 0 ? outOf(group.score, group.maxScore) : 'no points'}\n${indented(groupFeedback(result, group))}`,
+            `Test group "${group.name}": ${group.maxScore > 0 ? outOf(group.score, group.maxScore) : 'not graded'}\n${indented(groupFeedback(result, group))}`,
         )
       : [];
   return [overallFeedback(grade), ...groups];

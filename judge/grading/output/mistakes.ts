@@ -51,7 +51,7 @@ function mistakeOn(test: TestResult, { tests, firstFailure, sampleFailure }: Jud
     return CRASHES.find(([sign]) => sign.test(said))?.[1] ?? 'Crashes';
   }
   const wrong = tests.filter((other) => other.verdict === 'WA' && !other.hint);
-  if (sampleFailure?.verdict === 'WA') return "Wrong on the statement's own samples";
+  if (sampleFailure?.verdict === 'WA') return 'Wrong on the examples in the problem text';
   return wrong.some((other) => other.inputBytes < SMALL_BYTES)
     ? 'Wrong on some small input, such as an edge case'
     : 'Wrong only on large inputs, as when a number overflows or hashes collide';

@@ -2,7 +2,7 @@
 import { html } from 'hono/html';
 import { counted, excerpt, formatScore, outOf, printable, printableLine } from '../../base/text.ts';
 import { VERDICT_NAMES } from '../../core/result.ts';
-import type { Verdict } from '../../problem/types.ts';
+import { DEFAULT_SEED, type Verdict } from '../../problem/types.ts';
 import { describeLevel } from '../../sandbox/types.ts';
 import type { Grade } from '../grade.ts';
 import { listing, type SimilarPair } from '../similarity.ts';
@@ -54,8 +54,8 @@ export function distribution(judged: { score: number }[], maxScore: number) {
   return (
     judged.length > 0 &&
     html`<p>
-        The average is ${mean.toFixed(1)} of ${maxScore} points, and the middle score is
-        ${formatScore(median)}. The bars count the students in each range, in percent.
+        The average is ${mean.toFixed(1)} of ${maxScore} points, and the median is ${formatScore(median)}.
+        Each bar counts the students who got that percentage of the points.
       </p>
       <div class="bars">${bars}</div>`
   );
@@ -155,7 +155,7 @@ function heatMap(view: ProblemView) {
           <th>Student</th>
           <th class="number">Score</th>
           ${groups.map(({ name, points }) => html`<th>${name} (${points})</th>`)}
-          <th>Hash broken</th>
+          <th>Hacked</th>
           <th>Hash used</th>
         </tr>
       </thead>
@@ -231,10 +231,17 @@ function studentView(grade: Grade, anchor: string) {
 }
 
 export function factsOf({ record, grades }: ProblemView): string {
+  const isScaled = grades.some(
+    ({ result }) => result && result.limits.timeMs > 1000 * record.limits.timeSeconds + 1,
+  );
   return [
     `${counted(grades.length, 'student')}, ${grades.filter(({ status }) => status === 'judged').length} judged`,
-    `limits: ${record.limits.timeSeconds} s and ${record.limits.memoryMiB} MiB`,
-    ...(record.seed === undefined ? [] : [`random tests made with --seed ${record.seed}`]),
+    `limits: ${record.limits.timeSeconds} s${isScaled ? ' (more in slow languages)' : ''} and ${record.limits.memoryMiB} MiB`,
+    ...(record.seed === undefined
+      ? []
+      : [
+          `the same random tests for every student${record.seed === DEFAULT_SEED ? '' : `, from the seed ${record.seed}`}`,
+        ]),
     describeLevel(record.sandbox),
     `hashjudge ${record.version}`,
   ].join(' · ');

@@ -119,8 +119,8 @@ function homeworkView(report: Report) {
         html`<article id="${view.prefix}top">
           <h1>${view.record.title}</h1>
           <p class="faint">
-            Worth ${parts[at].points} points. The scores below are in the problem's own points, before your
-            changes and any points lost for late work. ${factsOf(view)}
+            Worth ${parts[at].points} points. The scores below are in the problem's own points, without any
+            change by the teacher or for late work. ${factsOf(view)}
           </p>
           ${problemLinks(view)} ${problemView(view)}
         </article>`,

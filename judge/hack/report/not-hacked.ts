@@ -48,6 +48,8 @@ const AGAINST: Record<Pattern, string> = {
   overflow: 'overflows with any base',
 };
 
+const SOUND =
+  'The base is random, and the modulus is a large prime number. So nobody can compute a collision in advance, if the program compares all digits of the hash.';
 const TIES = 'If several answers can be right, this may be one of them: give a checker with --checker.';
 const OWN_ANSWER = 'Or, if you know that it is right, save it as the answer to that sample.';
 const NOT_COVERED =
@@ -84,7 +86,7 @@ function seen(evidence: Evidence): string {
   return `The program hashes modulo ${describeModuli(random)}. It ran ${counted(runs, 'time')}, and chose a new ${changingPart(random)} ${isNew ? 'each time' : 'some of those times'}.`;
 }
 
-function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): string {
+function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances, isSound: boolean): string {
   const count = (kind: string) => passed.filter((it) => it.kind === kind).length;
   const patterns = (isPassed: boolean) =>
     Object.entries(AGAINST)
@@ -94,7 +96,10 @@ function tried({ passed, stop }: Proof, { wereHashesGiven }: Circumstances): str
     count('known') > 0 &&
       `It passed ${counted(count('known'), 'input')} with collisions for ${wereHashesGiven ? 'the given hashes' : 'numbers that it might use as a base and a modulus'}.`,
     count('choices') > 0 && 'It passed one input with collisions for many of the bases that it might choose.',
-    patterns(true) && `It passed the tests against a hash that ${patterns(true)}.`,
+    patterns(true) &&
+      (isSound
+        ? `It also passed the tests for ${counted(Object.keys(AGAINST).filter(count).length, 'common mistake')} in a hash.`
+        : `It passed the tests against a hash that ${patterns(true)}.`),
     stop === 'exhausted' &&
       !wereHashesGiven &&
       patterns(false) &&
@@ -128,8 +133,6 @@ function conclusion(
   evidence: Evidence | undefined,
   { isForStudent, wereHashesGiven }: Circumstances,
 ): string {
-  if (outcome === 'sound')
-    return 'The base is random and the modulus is a large prime number. So nobody can compute a collision in advance, if the program compares the whole hash.';
   const hashes = evidence ? credibleHashes(evidence) : [];
   const bits = Math.round(hashes.reduce((sum, hash) => sum + bitsOf(hash), 0));
   const advice = isForStudent
@@ -157,16 +160,18 @@ export function explainSurvival(
   circumstances: Circumstances,
 ): string {
   const { lacksBounds, isForStudent } = circumstances;
+  const isSound = outcome === 'sound';
   return sentences(
     tieNote(circumstances),
     faulted(proof, circumstances),
     evidence && seen(evidence),
-    tried(proof, circumstances),
-    ended(proof, circumstances),
+    isSound && SOUND,
+    tried(proof, circumstances, isSound),
+    !(isSound && proof.stop === 'exhausted') && ended(proof, circumstances),
     lacksBounds &&
       !isForStudent &&
-      'No large input was tried. To try some, give the largest length of a string with --max-length.',
+      'To try large inputs too, give the largest length of a string with --max-length.',
     evidence && clockWarning(evidence),
-    conclusion(outcome, evidence, circumstances),
+    !isSound && conclusion(outcome, evidence, circumstances),
   );
 }

@@ -1,4 +1,4 @@
-// Called with the paths of the input and the expected answer; the output comes on standard input. 42 accepts it, and 43 refuses it.
+// Called with the paths of the input and the expected answer; the output comes on standard input. Exit code 42 means AC, and 43 WA.
 const [input, answer, output] = [process.argv[2], process.argv[3], 0].map((file) =>
   require('fs').readFileSync(file, 'utf8').trim(),
 );

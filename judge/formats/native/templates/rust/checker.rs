@@ -1,4 +1,4 @@
-// Called with the paths of the input and the expected answer; the output comes on standard input. 42 accepts it, and 43 refuses it.
+// Called with the paths of the input and the expected answer; the output comes on standard input. Exit code 42 means AC, and 43 WA.
 use std::io::Read;
 
 fn main() {

@@ -6,11 +6,11 @@ title: Said Twice
 limits: { time: 2, memory: 256 }
 
 generator: <generator>
-# input.spec is the validator. For a rule that a spec cannot say, add a program under the key `validator`.
+# input.spec is the validator. For a rule that it cannot express, add a program under the key `validator`.
 # The checker is optional. Without one, outputs are compared word by word.
 checker: <checker>
 
-# Each test is the generator's arguments. One more is added: the seed for its random numbers.
+# Each line under `tests` gives the generator's arguments for one test. One more is added: the seed for its random numbers.
 groups:
   - name: small
     points: 30
