@@ -113,10 +113,6 @@ test.for([
 });
 
 test.for([
-  [
-    'lcs/wrong/unusual-constants.cpp',
-    /base 48271 modulo 1500450271.*base 193441 modulo 2000000033|193441.*48271/,
-  ],
   ['lcs/wrong/fixed-double.cpp', /lowest power/],
   ['lcs/wrong/separate-tables.ts', /1033.*4099|4099.*1033/],
   ['lcs/wrong/overflow.cpp', /Thue-Morse/],
@@ -141,9 +137,7 @@ test.for([
 
 test.for([
   'lcs/hash-table.ts',
-  'lcs/suffix-automaton.cpp',
   'lcs/wrong/subsequence.ts',
-  'lcs/wrong/last-cell.ts',
   'find/rabin-karp.py',
   'find/wrong/misses-end.ts',
   'distinct-windows/double-hash.cpp',

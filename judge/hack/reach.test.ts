@@ -26,6 +26,12 @@ test.for(SAMPLED_PROBLEMS)('one sample is enough for $name', async ({ sample, we
     false,
   ]);
   expect(result.input.length).toBeLessThan(1500);
+});
+
+// search.test.ts does this for many more.
+test('an exact program for such a problem is not accused', async (context) => {
+  demandProgram(context, 'gcc');
+  const [{ sample, exact }] = SAMPLED_PROBLEMS;
   expect(await hackToTheEnd(context, folderWith(sample), fileWith('a.c', exact), 1)).toMatchObject({
     hacked: false,
     stopped: expect.stringMatching(/exhausted|runs/),

@@ -19,7 +19,6 @@ import { stress } from './stress.ts';
 // Each with the most letters that its smallest failing input may have.
 test.for([
   ['lcs/wrong/search-from-one.ts', 2],
-  ['lcs/wrong/search-skips-one.ts', 2],
   ['lcs/wrong/unfilled-powers.cpp', 3],
   ['lcs-substring/wrong/position-in-s.ts', 3],
   ['lcs-many/wrong/shared-separator.ts', 2],

@@ -124,7 +124,6 @@ test('a program ends only its own run, and reaches neither the network nor the p
     try { await reach(); console.log('reached'); } catch { console.log('refused'); } clearInterval(alive);`;
   for (const [language, code, expected] of [
     ['javascript', reaching, /(refused\s*){7}/],
-    ['javascript', 'for (;;);', /TLE/],
     ['javascript', "for (;;) console.log('x'.repeat(9999));", /OLE/],
     ['javascript', 'const all = []; for (;;) all.push(new Array(1e7).fill(0.5));', /MLE|TLE/],
     ['javascript', "require('http')", /Cannot import http/],

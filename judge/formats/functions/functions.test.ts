@@ -45,15 +45,18 @@ test.for([
   expect(() => parseSignature(text)).toThrow(message);
 });
 
-const newProblem = async (signature) => {
+const newProblem = async (signature, language) => {
   const cwd = folderWith();
   const run = (...words) => hashjudge(words, { cwd });
-  await run('new', 'parts', '--function', signature, '--lang', 'python');
+  await run('new', 'parts', '--function', signature, '--lang', language);
   return { cwd, run };
 };
 
 test('every starter takes and returns lists of lists', async (context) => {
-  const { cwd, run } = await newProblem('string[][] split(vector<string> words, long k, bool up, int[][] g)');
+  const { cwd, run } = await newProblem(
+    'string[][] split(vector<string> words, long k, bool up, int[][] g)',
+    'python',
+  );
   const starters = readdirSync(join(cwd, 'parts/starters'));
   expect(starters.length).toBeGreaterThanOrEqual(7);
   for (const name of starters) {
@@ -97,6 +100,17 @@ test.for([
 });
 
 const RIGHT = 'def countParts(s, k):\n    return len({s[i:i + k] for i in range(len(s) - k + 1)})\n';
+const EXACT = `#include <stdlib.h>
+#include <string.h>
+char *parts[1 << 20]; int width;
+int order(const void *a, const void *b) { return memcmp(*(char **)a, *(char **)b, width); }
+int countParts(char *s, int k) {
+  int n = (int) strlen(s) - (width = k) + 1, count = 0;
+  for (int i = 0; i < n; i++) parts[i] = s + i;
+  if (n > 0) qsort(parts, n, sizeof *parts, order);
+  for (int i = 0; i < n; i++) count += i == 0 || order(parts + i - 1, parts + i);
+  return count;
+}`;
 const WEAK = `#include <stdlib.h>
 #include <string.h>
 long long keys[1 << 20];
@@ -122,12 +136,12 @@ class Solution { public int countParts(String s, int k) {
 test('a teacher goes from a signature to a graded class, and to a package with drivers', async (context) => {
   await demandIsolation(context);
   demandProgram(context, 'javac');
-  const { cwd, run } = await newProblem('int countParts(string s, int k)');
+  const { cwd, run } = await newProblem('int countParts(string s, int k)', 'c');
   const edited = (name, from, to) => ({ [name]: readFileSync(join(cwd, name), 'utf8').replace(from, to) });
   writeFiles(cwd, {
     ...edited('parts/input.spec', '1 <= k <= 10^5', '1 <= k <= 30'),
     ...edited('parts/statement.md', 'output\n6', 'output\n3'),
-    'parts/solutions/reference.py': RIGHT,
+    'parts/solutions/reference.c': EXACT,
     'parts/samples/1.ans': '3\n',
     'class/ann.py': RIGHT,
     'class/bo.c': WEAK,

@@ -87,7 +87,7 @@ test('a weak hash and a plain fault are shown as the test box takes them', async
 });
 
 test('a route that never stays in one city is hacked within its constraints', async (context) => {
-  demandProgram(context, 'g++');
+  demandProgram(context, 'python3');
   const page = `Input: cities = 4, routes = [[0,1,2],[3,1],[0,1,2]]\nOutput: 2
 Input: cities = 3, routes = [[2],[1,0,2,0]]\nOutput: 2
 Constraints:
@@ -96,10 +96,10 @@ Constraints:
 1 <= routes[i].length <= 1000
 0 <= routes[i][j] < cities
 No two adjacent cities are equal in routes[i].`;
-  const code = `class Solution { public: int different(int cities, vector<vector<int>>& routes) { set<long long> seen;
-  for (auto& route : routes) { long long h = 1; for (int city : route) h = (h * 7129 + city) % 1500000001; seen.insert(h); }
-  return seen.size(); } };`;
-  const { json } = await run({ 'p.txt': page, 'a.cpp': code }, 'hack', 'a.cpp', '--json');
+  const code = `class Solution:
+    def different(self, cities, routes):
+        return len({reduce(lambda h, city: (h * 7129 + city) % 1500000001, route, 1) for route in routes})`;
+  const { json } = await run({ 'p.txt': page, 'a.py': code }, 'hack', 'a.py', '--json');
   const [cities, routes] = json.input
     .trim()
     .split('\n')
@@ -108,13 +108,11 @@ No two adjacent cities are equal in routes[i].`;
   expect([isValid, Number(json.withOtherBase)]).toEqual([true, new Set(routes.map(String)).size]);
 });
 
-test.for([
-  ['a.cpp', 'class Solution {\npublic:\n  int count(string s, int k) { return nope; }\n};', /a\.cpp:3:/],
-  ['a.py', 'class Solution:\n    def count(self, s, k):\n        return nope', /a\.py", line 3/],
-  ['A.java', 'class Solution {\n  public int count(String s, int k) {\n return nope; }\n}', /\.java:3:/],
-])("messages about %s keep the author's line numbers", async ([name, text, place], context) => {
-  demandProgram(context, { cpp: 'g++', java: 'javac' }[name.split('.')[1]] ?? 'python3');
-  expect((await run({ [name]: text, 'p.txt': REPEATS }, 'test', name)).stdout).toMatch(place);
+// functions.test.ts has the other languages.
+test("a message keeps the author's line numbers", async (context) => {
+  demandProgram(context, 'javac');
+  const text = 'class Solution {\n  public int count(String s, int k) {\n return nope; }\n}';
+  expect((await run({ 'A.java': text, 'p.txt': REPEATS }, 'test', 'A.java')).stdout).toMatch(/\.java:3:/);
 });
 
 test.for([

@@ -44,7 +44,10 @@ export async function mutate(
   seeds: string[],
 ): Promise<{ wrong: Mutant[]; survivors: (Mutant & { seed: string; group: string })[] }> {
   const [problem, sandbox] = await Promise.all([loadProblem(name), chooseSandbox()]);
-  const [validate, { solve }] = await Promise.all([loadValidator(problem), problem.parts.authored(problem)]);
+  const [validate, { solve, together = (task) => task() }] = await Promise.all([
+    loadValidator(problem),
+    problem.parts.authored(problem),
+  ]);
   const testSets = await Promise.all(seeds.map((seed) => buildTestSet(problem, { seed, sandbox })));
   const check = testSets[0].checker ?? compareTokens;
   const fails = (mutant: Mutant, input: string, answer: string) =>
@@ -57,11 +60,13 @@ export async function mutate(
   );
   const made = [smallestFirst(supply, ''), atRandom(supply, '', (size) => size <= LARGEST_SIZE)];
   const groups = problem.groups.filter((group) => group.points > 0 && group.name !== ANTI_HASH_GROUP);
-  const pool = [...new Set(made.flatMap((inputs) => firstOf(inputs, STRESS_INPUTS)))]
-    .map((input) => ({ input, first: groups.findIndex(({ bounds }) => !validate(input, bounds).refusal) }))
-    .filter(({ first }) => first >= 0)
-    .map((it) => ({ ...it, answer: solve?.(it.input, 'a small input') ?? '' }))
-    .sort((a, b) => a.first - b.first);
+  const pool = together(() =>
+    [...new Set(made.flatMap((inputs) => firstOf(inputs, STRESS_INPUTS)))]
+      .map((input) => ({ input, first: groups.findIndex(({ bounds }) => !validate(input, bounds).refusal) }))
+      .filter(({ first }) => first >= 0)
+      .map((it) => ({ ...it, answer: solve?.(it.input, 'a small input') ?? '' }))
+      .sort((a, b) => a.first - b.first),
+  );
 
   const wrong = mutants.flatMap((mutant) => {
     const shown = pool.find(({ input, answer }) => fails(mutant, input, answer));
