@@ -3,11 +3,13 @@ import { compareTokens } from '../../../checkers/tokens.ts';
 import { Random } from '../../../generators/random.ts';
 import { firstOf } from '../../base/lists.ts';
 import { loadValidator } from '../../formats/native/code.ts';
+import { together } from '../../formats/native/guard.ts';
 import { loadProblem } from '../../formats/open.ts';
 import { buildTestSet } from '../../problem/problem.ts';
 import { ANTI_HASH_GROUP } from '../../problem/types.ts';
 import { closing } from '../../base/closing.ts';
 import { openSession } from '../../search/session.ts';
+import { bySize } from '../../search/specs.ts';
 import { atRandom, smallestFirst } from '../../stress/inputs.ts';
 import { supplyFor } from '../../stress/supply.ts';
 import { chooseSandbox } from '../../sandbox/sandbox.ts';
@@ -44,10 +46,7 @@ export async function mutate(
   seeds: string[],
 ): Promise<{ wrong: Mutant[]; survivors: (Mutant & { seed: string; group: string })[] }> {
   const [problem, sandbox] = await Promise.all([loadProblem(name), chooseSandbox()]);
-  const [validate, { solve, together = (task) => task() }] = await Promise.all([
-    loadValidator(problem),
-    problem.parts.authored(problem),
-  ]);
+  const [validate, { solve }] = await Promise.all([loadValidator(problem), problem.parts.authored(problem)]);
   const testSets = await Promise.all(seeds.map((seed) => buildTestSet(problem, { seed, sandbox })));
   const check = testSets[0].checker ?? compareTokens;
   const fails = (mutant: Mutant, input: string, answer: string) =>
@@ -74,8 +73,8 @@ export async function mutate(
   });
   const placeOf = (group: string) => groups.findIndex((it) => it.name === group);
   const isWithin = (group: string, last: string) => placeOf(group) >= 0 && placeOf(group) <= placeOf(last);
-  const bySize = testSets.map(({ tests }) => tests.toSorted((a, b) => a.input().length - b.input().length));
-  const survivors = bySize.flatMap((tests, at) =>
+  const sorted = testSets.map(({ tests }) => bySize(tests).map(({ test }) => test));
+  const survivors = sorted.flatMap((tests, at) =>
     wrong
       .filter(
         (mutant) =>
