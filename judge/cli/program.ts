@@ -181,6 +181,11 @@ export function buildProgram(): Command {
   )
     .argument('[problem...]', `${PROBLEM}; or a problem set (default: every built-in problem)`)
     .option('--accept', 'record the checksums of the tests as they are now')
+    .option(
+      '--margin <factor>',
+      'how far from the time limit each solution must stay; slow ones run that many times the limit (default: 2)',
+      numberFrom(1, 10),
+    )
     .option('--strict', 'also exit with status 1 after a warning')
     .option('--no-solutions', 'check all but the solutions, which is much faster')
     .addOption(seedOption())

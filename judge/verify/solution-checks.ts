@@ -15,8 +15,7 @@ import type { Limits, Solution, TestSet, Verdict } from '../problem/types.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 import { checkPromises, isWorthGoingOn } from './promises.ts';
 
-/** A solution that must pass should take at most 1/MARGIN of the limit, and one that must not, MARGIN times it. */
-const MARGIN = 2;
+export const DEFAULT_MARGIN = 2;
 
 export interface Cell {
   group: string;
@@ -37,6 +36,7 @@ export interface SolutionRow {
 interface Context {
   sandbox: Sandbox;
   scheduler: Scheduler;
+  margin: number;
   onProgress?: (step: string, done: number, total: number) => void;
 }
 
@@ -57,10 +57,15 @@ const mustBeInTime = ({ verdict, expected }: Cell) => verdict === 'AC' && !expec
 const mustBeTooSlow = ({ verdict, expected }: Cell) =>
   verdict === 'TLE' && expected.every((it) => it === 'TLE');
 
-function compare({ file, limitMs, groups }: SolutionRow, result: JudgeResult, findings: Findings): void {
+function compare(
+  { file, limitMs, groups }: SolutionRow,
+  result: JudgeResult,
+  margin: number,
+  findings: Findings,
+): void {
   for (const cell of groups) {
     const { group, verdict, expected, timeMs, caughtBy } = cell;
-    const timing = `${file} takes ${formatSeconds(timeMs)} in ${group}, against a limit of ${formatSeconds(limitMs)}: a margin under ${MARGIN}x.`;
+    const timing = `${file} takes ${formatSeconds(timeMs)} in ${group}, against a limit of ${formatSeconds(limitMs)}: a margin under ${margin}x.`;
     if (!expected.includes(verdict)) {
       const why = caughtBy
         ? ` On ${caughtBy}: ${result.tests.find((test) => test.name === caughtBy)?.message}`
@@ -68,8 +73,8 @@ function compare({ file, limitMs, groups }: SolutionRow, result: JudgeResult, fi
       findings.fault(`${file} gets ${verdict} in ${group}, but ${expected.join(' or ')} is declared.${why}`);
     } else if (
       mustBeInTime(cell)
-        ? timeMs * MARGIN > limitMs
-        : mustBeTooSlow(cell) && timeMs < limitMs * MARGIN && timeMs >= limitMs
+        ? timeMs * margin > limitMs
+        : mustBeTooSlow(cell) && timeMs < limitMs * margin && timeMs >= limitMs
     ) {
       findings.warn(timing);
     }
@@ -82,7 +87,7 @@ export async function checkSolutions(
   context: Context,
   findings: Findings,
 ): Promise<SolutionRow[]> {
-  const { solutions } = problem;
+  const [{ solutions }, { margin }] = [problem, context];
   // A problem of our own must prove itself. What a package merely lacks is no fault.
   const isOwn = problem.generator !== '';
   if (!solutions.some(isAccepted)) {
@@ -106,11 +111,11 @@ export async function checkSolutions(
     try {
       const { promises } = solution;
       const source = await sourceOf(solution);
-      const marginMs = MARGIN * limitsFor(languageNamed(source.language), testSet.limits, {}).timeMs;
+      const marginMs = margin * limitsFor(languageNamed(source.language), testSet.limits, {}).timeMs;
       const result = await judge(testSet, source, {
         ...context,
         lanes,
-        stopAt: MARGIN,
+        stopAt: margin,
         // Where one test is only just too slow, a later one may have the margin.
         all: ({ verdict, timeMs }) => verdict === 'TLE' && timeMs < marginMs,
         ...(promises && { all: isWorthGoingOn(promises), compileSeconds: PACKAGE_COMPILE_SECONDS }),
@@ -137,13 +142,13 @@ export async function checkSolutions(
   judged.forEach(({ row, result, solution }) =>
     solution.promises
       ? checkPromises(row.file, solution.promises, result, findings)
-      : compare(row, result, findings),
+      : compare(row, result, margin, findings),
   );
   return judged.flatMap(({ row }) => [row]);
 }
 
 /** The least limit, in tenths of a second, that leaves every solution that must pass its margin on this machine. */
-export function suggestTimeLimit(limits: Limits, rows: SolutionRow[]): number | undefined {
+export function suggestTimeLimit(limits: Limits, rows: SolutionRow[], margin: number): number | undefined {
   const shares = rows.flatMap(({ groups, limitMs }) =>
     groups
       .filter(({ expected }) => expected.every((it) => it === 'AC'))
@@ -151,7 +156,7 @@ export function suggestTimeLimit(limits: Limits, rows: SolutionRow[]): number | 
   );
   return shares.length === 0
     ? undefined
-    : Math.max(1, Math.ceil(Math.max(...shares) * limits.timeSeconds * MARGIN * 10)) / 10;
+    : Math.max(1, Math.ceil(Math.max(...shares) * limits.timeSeconds * margin * 10)) / 10;
 }
 
 export const marginOf = (rows: SolutionRow[]): { file: string; ratio: number } | undefined =>

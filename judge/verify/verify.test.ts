@@ -137,6 +137,16 @@ test('warns when the timing margin is under 2x', async (context) => {
   ]);
 });
 
+test('a margin of 1 stops a slow solution at the limit, and still holds it to its verdict', async (context) => {
+  const changes = {
+    'wrong.js': `${TOY['right.js']} while (word.length > 5);`,
+    'problem.yaml': ['long: WA', 'long: TLE'],
+  };
+  const { ok, checks, solutions } = await verifyToy(context, changes, { solutions: true, margin: 1 });
+  const { verdict, timeMs } = solutions[1].groups.at(-1);
+  expect([ok, checks.at(-1).warnings, verdict, timeMs < 2000]).toEqual([true, [], 'TLE', true]);
+});
+
 test('a slow solution needs its margin on only one test of a group', async (context) => {
   const slow = `${TOY['right.js']}
 while (word.length > 5 && process.cpuUsage().user + process.cpuUsage().system < (word.length > 8 ? 1.3e6 : 9e6));`;

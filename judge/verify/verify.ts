@@ -5,7 +5,13 @@ import { buildTestSet, type Problem } from '../problem/problem.ts';
 import type { TestSet } from '../problem/types.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 import { checkConstantAnswers } from './constant-answers.ts';
-import { checkSolutions, marginOf, suggestTimeLimit, type SolutionRow } from './solution-checks.ts';
+import {
+  checkSolutions,
+  DEFAULT_MARGIN,
+  marginOf,
+  suggestTimeLimit,
+  type SolutionRow,
+} from './solution-checks.ts';
 import { checkSpec } from './spec-check.ts';
 
 export interface VerifyOptions {
@@ -14,6 +20,8 @@ export interface VerifyOptions {
   seed?: string;
   /** Record the tests' checksums in place of comparing them. Only for the default seed. */
   accept?: boolean;
+  /** A solution that must pass should take at most 1/margin of the limit, and one that must not, margin times it. */
+  margin?: number;
   /** False leaves the solutions out. */
   solutions?: boolean;
   onProgress?: (step: string, done?: number, total?: number) => void;
@@ -34,7 +42,7 @@ export interface Verification {
 
 /** Checks a problem's tests, statement, validator, checker and solutions against one another. */
 export async function verify(problem: Problem, options: VerifyOptions): Promise<Verification> {
-  const { sandbox, scheduler = new Scheduler(), seed, onProgress } = options;
+  const { sandbox, scheduler = new Scheduler(), seed, margin = DEFAULT_MARGIN, onProgress } = options;
   const checks: Check[] = [];
   demandIsolation(problem, sandbox);
   let solutions: SolutionRow[] = [];
@@ -67,7 +75,12 @@ export async function verify(problem: Problem, options: VerifyOptions): Promise<
     await check('constant', (findings) => checkConstantAnswers(testSet, sandbox, findings));
     if (options.solutions !== false) {
       await check('solutions', async (findings) => {
-        solutions = await checkSolutions(problem, testSet, { sandbox, scheduler, onProgress }, findings);
+        solutions = await checkSolutions(
+          problem,
+          testSet,
+          { sandbox, scheduler, margin, onProgress },
+          findings,
+        );
       });
     }
   }
@@ -81,6 +94,6 @@ export async function verify(problem: Problem, options: VerifyOptions): Promise<
     timeLimitSeconds: limits.timeSeconds,
     memoryLimitMiB: limits.memoryMiB,
     margin: marginOf(solutions),
-    suggestedTimeLimitSeconds: suggestTimeLimit(limits, solutions),
+    suggestedTimeLimitSeconds: suggestTimeLimit(limits, solutions, margin),
   };
 }

@@ -89,7 +89,13 @@ function summary(reports: Verification[]): string[] {
 
 export async function run(
   names: string[],
-  flags: RunFlags & { seed?: string; accept?: boolean; strict?: boolean; solutions: boolean },
+  flags: RunFlags & {
+    seed?: string;
+    accept?: boolean;
+    strict?: boolean;
+    margin?: number;
+    solutions: boolean;
+  },
 ): Promise<number> {
   if (flags.accept && flags.seed !== undefined)
     throw new InputError('Checksums are kept for the default seed only. Leave out --seed or --accept.');
@@ -100,7 +106,7 @@ export async function run(
   const problems = names.length > 0 ? named : await listProblems();
   const sandbox = await chooseSandbox(wantedLevel(flags));
   noticeIfUnsandboxed(sandbox);
-  const { seed, accept, solutions } = flags;
+  const { seed, accept, margin, solutions } = flags;
   const reports: Verification[] = [];
   for (const problem of problems) {
     if (set) progress.step(`Verifying ${problem.name}, ${reports.length + 1} of ${problems.length}`);
@@ -111,6 +117,7 @@ export async function run(
       scheduler: new Scheduler(flags.jobs),
       seed,
       accept,
+      margin,
       solutions,
       onProgress,
     });
