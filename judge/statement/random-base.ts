@@ -18,5 +18,5 @@ export const RANDOM_BASE_TABLE = [
   ),
   '',
   'C++ needs `<random>`, and C `<unistd.h>`. Rust needs `std::collections::hash_map::RandomState` and',
-  "`std::hash::{BuildHasher, Hasher}`. TypeScript is as JavaScript, and the kit's `RollingHash` draws its own base.",
+  "`std::hash::{BuildHasher, Hasher}`. TypeScript is as JavaScript, and the kit's `RollingHash` chooses its own base.",
 ].join('\n');
