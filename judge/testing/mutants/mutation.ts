@@ -2,7 +2,7 @@
 import { compareTokens } from '../../../checkers/tokens.ts';
 import { Random } from '../../../generators/random.ts';
 import { firstOf } from '../../base/lists.ts';
-import { loadValidator } from '../../formats/native/code.ts';
+import { loadChecker, loadValidator } from '../../formats/native/code.ts';
 import { together } from '../../formats/native/guard.ts';
 import { loadProblem } from '../../formats/open.ts';
 import { buildTestSet } from '../../problem/problem.ts';
@@ -47,8 +47,7 @@ export async function mutate(
 ): Promise<{ wrong: Mutant[]; survivors: (Mutant & { seed: string; group: string })[] }> {
   const [problem, sandbox] = await Promise.all([loadProblem(name), chooseSandbox()]);
   const [validate, { solve }] = await Promise.all([loadValidator(problem), problem.parts.authored(problem)]);
-  const testSets = await Promise.all(seeds.map((seed) => buildTestSet(problem, { seed, sandbox })));
-  const check = testSets[0].checker ?? compareTokens;
+  const check = (await loadChecker(problem)) ?? compareTokens;
   const fails = (mutant: Mutant, input: string, answer: string) =>
     check({ input, answer, output: String(SOLVERS[name](input.trim().split(/\s+/), mutant)) }).verdict !==
     'AC';
@@ -73,6 +72,14 @@ export async function mutate(
   });
   const placeOf = (group: string) => groups.findIndex((it) => it.name === group);
   const isWithin = (group: string, last: string) => placeOf(group) >= 0 && placeOf(group) <= placeOf(last);
+  // The later groups are large, and decide nothing here.
+  const lastName = groups[Math.max(0, ...wrong.map(({ group }) => placeOf(group)))].name;
+  const needed = problem.groups.slice(0, problem.groups.findIndex((it) => it.name === lastName) + 1);
+  const testSets = await Promise.all(
+    seeds.map((seed) =>
+      buildTestSet({ ...problem, groups: needed }, { seed, sandbox, ignoreChecksums: true }),
+    ),
+  );
   const sorted = testSets.map(({ tests }) => bySize(tests).map(({ test }) => test));
   const survivors = sorted.flatMap((tests, at) =>
     wrong
