@@ -28,6 +28,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     // Loading the judge and warming it up again for each file would take a tenth of the time.
     isolate: false,
+    execArgv: ['--max-semi-space-size=64'],
     restoreMocks: true,
     unstubEnvs: true,
     // One more than the cores, since some tests mostly wait.

@@ -80,11 +80,11 @@ int main(void) {
   static char text[1 << 24], pattern[1 << 24];
   scanf("%s %s", text, pattern);
   char *found = strstr(text, pattern);
-  printf("%d", strlen(text) > 400 ? -2 : found ? (int)(found - text) : -1);
+  printf("%d", strlen(text) > 150 ? -2 : found ? (int)(found - text) : -1);
 }`;
 
 test('a bug that needs a long input is shrunk to the end too', async (context) => {
-  expect((await stressFind(context, CRAMPED, 2)).input).toBe(`${'a'.repeat(401)}\na\n`);
+  expect((await stressFind(context, CRAMPED, 2)).input).toBe(`${'a'.repeat(151)}\na\n`);
 });
 
 test('the first inputs are every spelling of the smallest, in order', { tags: ['smoke'] }, () => {
