@@ -94,6 +94,15 @@ test('progress and colour appear on a terminal only', async (context) => {
   expect((await execa('sh', ['-c', line])).stderr).not.toContain('Judging');
 });
 
+test('a time limit that was scaled for the language says so', async (context) => {
+  demandProgram(context, 'python3');
+  const words = ['test', addition(), fileWith('a.py', 'print(3)')];
+  expect([(await spawned(words)).stdout, (await spawned([...words, '--time-limit', '10'])).stdout]).toEqual([
+    expect.stringContaining('Limits: 10 s (2 s, times 5 for Python),'),
+    expect.stringContaining('Limits: 10 s,'),
+  ]);
+});
+
 test('a file whose name starts with a dash is a file', async () => {
   const cwd = folderWith({ '-a.js': 'console.log(3)' });
   expect((await spawned(['test', addition(), '-a.js'], { cwd })).exitCode).toBe(0);

@@ -49,10 +49,12 @@ function scoreLines({ maxScore, problems }: Written, marks: Mark[]): string[] {
 function filesIn({ gradebook, feedbackZip, similar, layout }: Written, grades: Grade[]): string[][] {
   const hacks = grades.flatMap(({ hack }) => hack ?? []);
   const hacked =
-    hacks.length > 0 ? `${counted(hacks.filter((it) => it.hacked).length, 'program')} hacked, ` : '';
+    hacks.length > 0
+      ? `${hacks.filter((it) => it.hacked).length} of ${counted(hacks.length, 'attacked program')} hacked, `
+      : '';
   const when = layout === 'moodle' && gradebook ? ', to upload after the gradebook' : ', to upload';
   return [
-    ['report.html', `the whole class: ${hacked}${counted(similar.length, 'pair')} of similar programs`],
+    ['report.html', `${hacked}${counted(similar.length, 'pair')} of similar programs`],
     ['grades.csv', 'a row for each student'],
     ...(gradebook
       ? [[gradebook.file, `${counted(gradebook.filled, 'grade')} in the column "${gradebook.column}"`]]

@@ -1,7 +1,7 @@
 import { printable } from '../base/text.ts';
 import type { HackResult } from '../hack/hack.ts';
-import { bold, red, wrap } from './output.ts';
 import { FIX } from '../problem/fix.ts';
+import { bold, red, wrap } from './output.ts';
 
 const SHOWN_LETTERS = 90;
 

@@ -170,7 +170,7 @@ export function explainSurvival(
     !(isSound && proof.stop === 'exhausted') && ended(proof, circumstances),
     lacksBounds &&
       !isForStudent &&
-      'To try large inputs too, give the largest length of a string with --max-length.',
+      'These inputs were small. To try large ones too, give the largest length of a string with --max-length.',
     evidence && clockWarning(evidence),
     !isSound && conclusion(outcome, evidence, circumstances),
   );
