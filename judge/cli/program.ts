@@ -186,6 +186,7 @@ export function buildProgram(): Command {
       'how far from the time limit each solution must stay; slow ones run that many times the limit (default: 2)',
       numberFrom(1, 10),
     )
+    .addOption(repeatable('--skip <file>', 'do not run the solution whose path ends in this'))
     .option('--strict', 'also exit with status 1 after a warning')
     .option('--no-solutions', 'check all but the solutions, which is much faster')
     .addOption(seedOption())

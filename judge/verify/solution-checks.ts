@@ -37,6 +37,7 @@ interface Context {
   sandbox: Sandbox;
   scheduler: Scheduler;
   margin: number;
+  skips?: (solution: Solution) => boolean;
   onProgress?: (step: string, done: number, total: number) => void;
 }
 
@@ -109,6 +110,7 @@ export async function checkSolutions(
     const file = nameOf(solution);
     context.onProgress?.('solutions', done, solutions.length);
     try {
+      if (context.skips?.(solution)) throw new Unrunnable('You chose to skip that.');
       const { promises } = solution;
       const source = await sourceOf(solution);
       const marginMs = margin * limitsFor(languageNamed(source.language), testSet.limits, {}).timeMs;

@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { loadProblem } from '../formats/open.ts';
 import { hashjudge } from '../testing/command.ts';
 import { folderWith, sandboxAt, writeFiles } from '../testing/helpers.ts';
+import { verified } from '../testing/packages.ts';
 import { TOY, toyProblem } from '../testing/toy-problem.ts';
 import { verify } from './verify.ts';
 
@@ -168,6 +169,15 @@ test('changed or missing checksums fail until they are accepted', async () => {
   });
   rmSync(join(folder, 'checksums.txt'));
   expect(await status('--seed', 'other')).toBe(0);
+});
+
+test('a solution that is skipped is named, and a name that fits none is refused', async () => {
+  const folder = toyProblem({ 'wrong.js': 'const = 1' });
+  expect(await verified(folder, '--accept', '--skip', 'wrong.js')).toMatchObject({
+    exitCode: 0,
+    warnings: expect.arrayContaining([expect.stringContaining('wrong.js was not run')]),
+  });
+  expect((await verified(folder, '--skip', 'rong.js')).error).toContain('"rong.js"');
 });
 
 test('a warning fails only under --strict', async () => {

@@ -2,7 +2,7 @@ import { Scheduler } from '../core/scheduler.ts';
 import { runCheck, type Check, type Findings } from '../problem/findings.ts';
 import { demandIsolation } from '../problem/isolation.ts';
 import { buildTestSet, type Problem } from '../problem/problem.ts';
-import type { TestSet } from '../problem/types.ts';
+import type { Solution, TestSet } from '../problem/types.ts';
 import type { Sandbox } from '../sandbox/types.ts';
 import { checkConstantAnswers } from './constant-answers.ts';
 import {
@@ -22,6 +22,8 @@ export interface VerifyOptions {
   accept?: boolean;
   /** A solution that must pass should take at most 1/margin of the limit, and one that must not, margin times it. */
   margin?: number;
+  /** Picks the solutions to leave out. A warning names them. */
+  skips?: (solution: Solution) => boolean;
   /** False leaves the solutions out. */
   solutions?: boolean;
   onProgress?: (step: string, done?: number, total?: number) => void;
@@ -42,7 +44,7 @@ export interface Verification {
 
 /** Checks a problem's tests, statement, validator, checker and solutions against one another. */
 export async function verify(problem: Problem, options: VerifyOptions): Promise<Verification> {
-  const { sandbox, scheduler = new Scheduler(), seed, margin = DEFAULT_MARGIN, onProgress } = options;
+  const { sandbox, scheduler = new Scheduler(), seed, margin = DEFAULT_MARGIN, skips, onProgress } = options;
   const checks: Check[] = [];
   demandIsolation(problem, sandbox);
   let solutions: SolutionRow[] = [];
@@ -78,7 +80,7 @@ export async function verify(problem: Problem, options: VerifyOptions): Promise<
         solutions = await checkSolutions(
           problem,
           testSet,
-          { sandbox, scheduler, margin, onProgress },
+          { sandbox, scheduler, margin, skips, onProgress },
           findings,
         );
       });

@@ -1,7 +1,9 @@
+import { join, sep } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import { labelOf, counted, printable, printableLine } from '../../base/text.ts';
 import { Scheduler } from '../../core/scheduler.ts';
 import { listProblems } from '../../formats/open.ts';
+import type { Solution } from '../../problem/types.ts';
 import { chooseSandbox } from '../../sandbox/sandbox.ts';
 import type { Cell, SolutionRow } from '../../verify/solution-checks.ts';
 import { verify, type Verification } from '../../verify/verify.ts';
@@ -87,6 +89,8 @@ function summary(reports: Verification[]): string[] {
   );
 }
 
+const endsIn = ({ file }: Solution, ending: string) => `${sep}${file}`.endsWith(join(sep, ending));
+
 export async function run(
   names: string[],
   flags: RunFlags & {
@@ -94,6 +98,7 @@ export async function run(
     accept?: boolean;
     strict?: boolean;
     margin?: number;
+    skip?: string[];
     solutions: boolean;
   },
 ): Promise<number> {
@@ -104,6 +109,11 @@ export async function run(
   const { problems: named, set, notices } = await openProblems(names, flags);
   notices.forEach((notice) => progress.note(notice));
   const problems = names.length > 0 ? named : await listProblems();
+  const { skip = [] } = flags;
+  const stray = skip.find(
+    (ending) => !problems.some(({ solutions }) => solutions.some((it) => endsIn(it, ending))),
+  );
+  if (stray !== undefined) throw new InputError(`No solution's path ends in "${stray}". Check --skip.`);
   const sandbox = await chooseSandbox(wantedLevel(flags));
   noticeIfUnsandboxed(sandbox);
   const { seed, accept, margin, solutions } = flags;
@@ -118,6 +128,7 @@ export async function run(
       seed,
       accept,
       margin,
+      skips: (solution) => skip.some((ending) => endsIn(solution, ending)),
       solutions,
       onProgress,
     });
