@@ -50,7 +50,7 @@ function filesIn({ gradebook, feedbackZip, similar, layout }: Written, grades: G
   const hacks = grades.flatMap(({ hack }) => hack ?? []);
   const hacked =
     hacks.length > 0
-      ? `${hacks.filter((it) => it.hacked).length} of ${counted(hacks.length, 'attacked program')} hacked, `
+      ? `tried to hack ${counted(hacks.length, 'program')}, and hacked ${hacks.filter((it) => it.hacked).length}; `
       : '';
   const when = layout === 'moodle' && gradebook ? ', to upload after the gradebook' : ', to upload';
   return [

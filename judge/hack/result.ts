@@ -19,7 +19,7 @@ export type HackOutcome = 'hacked' | 'weak' | 'sound' | 'no-hash' | 'unfinished'
 export const HEADLINES: Record<HackOutcome, string> = {
   hacked: 'Hacked.',
   weak: 'Not hacked. But the hash is weak.',
-  sound: 'Not hacked. The hash is safe.',
+  sound: 'Not hacked. The hash looks safe.',
   'no-hash': 'Not hacked. No hash was seen.',
   unfinished: 'Not hacked. But the search did not finish, so the hash may still be weak.',
 };

@@ -204,7 +204,7 @@ export function explainFinding(
   const { lacksAnswer, ruling, experiment } = finding;
   const isMerged = lacksAnswer && experiment.expect === 'wrong';
   const unknown = finding.isOwnOracle
-    ? 'To see the right answer too, give a correct program with --reference.'
+    ? 'To see the right answer too, add --reference FILE, where FILE is a correct program.'
     : lacksAnswer && ruling?.doubt && 'No solution could say what the right answer is.';
   return {
     hashes,

@@ -49,7 +49,7 @@ const AGAINST: Record<Pattern, string> = {
 };
 
 const SOUND =
-  'The base is random, and the modulus is a large prime number. So nobody can compute a collision in advance, if the program compares all digits of the hash.';
+  'The base is random, and the modulus is a large prime number. So nobody can compute a collision in advance, if the program uses the whole hash value.';
 const TIES = 'If several answers can be right, this may be one of them: give a checker with --checker.';
 const OWN_ANSWER = 'Or, if you know that it is right, save it as the answer to that sample.';
 const NOT_COVERED =
