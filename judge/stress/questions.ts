@@ -24,11 +24,11 @@ function nextBatch(inputs: Iterator<string>): string[] {
 }
 
 /** Each call of a problem's own code would otherwise start a watchdog, which costs far more than a small input. */
-export function* inBatches(
+export function* batchesOf(
   inputs: Iterator<string>,
-  { together = (task) => task() }: Supply,
-): Generator<string> {
-  for (let batch; (batch = together(() => nextBatch(inputs))).length > 0;) yield* batch;
+  together: Supply['together'] = (task) => task(),
+): Generator<string[]> {
+  for (let batch; (batch = together(() => nextBatch(inputs))).length > 0;) yield batch;
 }
 
 export function* questionsFor(
@@ -41,9 +41,7 @@ export function* questionsFor(
       yield { input, expected: refusalOf(input).then((refusal) => (refusal ? undefined : answer(input))) };
     return;
   }
-  for (;;) {
-    const batch = together(() => nextBatch(inputs));
-    if (batch.length === 0) return;
+  for (const batch of batchesOf(inputs, together)) {
     const answers = Promise.all(together(() => batch.map((input) => refusalOf(input)))).then((refusals) =>
       Promise.all(together(() => batch.map(async (input, at) => (refusals[at] ? undefined : answer(input))))),
     );

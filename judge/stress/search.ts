@@ -4,7 +4,7 @@ import type { Trial, Trials } from '../core/trials.ts';
 import type { Oracle } from '../oracle/oracle.ts';
 import { HANGS_BELOW_BYTES } from '../problem/types.ts';
 import { atRandom, inTurns, near, smallestFirst } from './inputs.ts';
-import { inBatches, questionsFor } from './questions.ts';
+import { batchesOf, questionsFor } from './questions.ts';
 import type { StressResult } from './result.ts';
 import type { Supply } from './supply.ts';
 
@@ -131,13 +131,15 @@ export class Search {
     seed: string,
     looks: number,
   ): Promise<Trial | undefined> {
+    const first = (inputs: Iterable<string>) =>
+      takeWhile(inputs, (made) => made < Math.min(MAX_FRUITLESS, 50 * looks));
     const untried = (inputs: Iterable<string>) =>
-      [...new Set(takeWhile(inputs, (made) => made < Math.min(MAX_FRUITLESS, 50 * looks)))].filter(
+      [...new Set(inputs)].filter(
         (input) => input.length < failing.length && !this.settled.has(keyOf(input)),
       );
     const inputs = inTurns(
-      untried(near(failing, this.supply, seed)),
-      untried(inBatches(small, this.supply)).values(),
+      untried(first(near(failing, this.supply, seed))),
+      untried([...batchesOf(first(small), this.supply.together)].flat()).values(),
       1,
     );
     return this.firstFailure(takeWhile(inputs, (made) => made < looks));
