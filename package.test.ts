@@ -73,7 +73,7 @@ test('in the installed practice page, a fixed base is hacked, and a random one g
   await submit(page, solution('wrong/textbook'), /Wrong answer: 70\/100/);
   await page.getByRole('button', { name: 'Hack my hash' }).click();
   expect(await page.locator('.callout.bad').innerText()).toMatch(
-    /Hacked\s+Your program hashes with base \d+ modulo/,
+    /Hacked\s+Your program hashes with base 31 modulo 1000000007/,
   );
   expect(await page.locator('.aligned mark').count()).toBeGreaterThan(1);
   await submit(page, solution('plain-hash'), /Accepted: 100\/100/);

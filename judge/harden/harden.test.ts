@@ -20,10 +20,8 @@ async function hardened(problem, ...flags) {
 
 const WORDS = { ...WORDS_IN_C, 'submissions/accepted/exact.c': IN_C.exact };
 
-const resultOf = async (problem, code) =>
-  (await hashjudge(['test', problem, fileWith('a.c', code), '--json', '--no-hack'])).json;
 const verdictsOn = async (problem, ...programs) =>
-  Promise.all(programs.map(async (code) => (await resultOf(problem, code)).verdict));
+  Promise.all(programs.map(async (code) => (await judged(problem, code, '--lang', 'c')).verdict));
 
 function expectRightAnswers(out, inputs, ending) {
   expect(inputs.length).toBeGreaterThan(1);
@@ -102,7 +100,7 @@ test('new tests land in a group whose bounds they meet, and leave the full score
   });
   const { json, out } = await hardened(problem);
   expect(new Set(json.added.map(({ group }) => group))).toEqual(new Set(['a-long']));
-  expect([await resultOf(out, IN_C.exact), await verified(out)]).toMatchObject([
+  expect([await judged(out, IN_C.exact, '--lang', 'c'), await verified(out)]).toMatchObject([
     { score: 100, maxScore: 100 },
     { faults: [] },
   ]);
